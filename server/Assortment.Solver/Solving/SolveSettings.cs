@@ -1,0 +1,27 @@
+namespace Assortment.Solver.Solving;
+
+/// <summary>How to solve, and when to stop.</summary>
+public sealed record SolveSettings
+{
+    public const double DefaultRelativeGap = 1e-6;
+
+    public SolveMethod Method { get; init; }
+
+    /// <summary>The <see cref="Gap"/>, in [0, 1], within which a list counts as optimal.</summary>
+    public double RelativeGap { get; init; } = DefaultRelativeGap;
+
+    /// <summary>When to settle for the best list so far. A solve that starts after it still gives a bound.</summary>
+    public Deadline Deadline { get; init; }
+}
+
+public enum SolveMethod
+{
+    /// <summary>Presolve, then CP-SAT on the cores that it leaves open.</summary>
+    Auto,
+
+    /// <summary>The same, with every core sent to CP-SAT.</summary>
+    CpSat,
+
+    /// <summary>The paper's linearisation, on SCIP.</summary>
+    PaperMilp,
+}
