@@ -1,0 +1,48 @@
+using System.Globalization;
+using Google.Rpc;
+using Grpc.Core;
+
+namespace Assortment.Client.Transport;
+
+/// <summary>Turns gRPC's failures into the SDK's exceptions.</summary>
+internal static class Failures
+{
+    public static Exception Translate(RpcException failure, CancellationToken cancellationToken) => failure switch
+    {
+        _ when cancellationToken.IsCancellationRequested =>
+            new OperationCanceledException("The call was cancelled.", failure, cancellationToken),
+        { StatusCode: StatusCode.InvalidArgument } => InvalidRequest(failure),
+        _ => new AssortmentException(failure.StatusCode, Describe(failure), failure) { RetryAfter = Pushback(failure) },
+    };
+
+    public static AssortmentException CutShort(string missing) =>
+        new(StatusCode.DataLoss, $"The server's stream ended without {missing}.");
+
+    private static InvalidRequestException InvalidRequest(RpcException failure)
+    {
+        var details = failure.Trailers.GetRpcStatus(ignoreParseError: true)?.GetDetail<BadRequest>();
+        FieldViolation[] violations =
+            [.. details?.FieldViolations.Select(fault => new FieldViolation(fault.Field, fault.Description)) ?? []];
+
+        // The server's own message quotes the first violation.
+        var lines = violations.Skip(1).Select(violation => violation.ToString()).Prepend(failure.Status.Detail);
+        return new(string.Join(Environment.NewLine, lines), violations, failure);
+    }
+
+    private static string Describe(RpcException failure) => failure switch
+    {
+        { StatusCode: StatusCode.Unavailable, Status.DebugException: { } cause } =>
+            $"The server cannot be reached: {cause.GetBaseException().Message}",
+        { StatusCode: StatusCode.DeadlineExceeded, Status.Detail: "" } => "The call's deadline passed.",
+        { Status.Detail: "" } => $"The call failed with the status {failure.StatusCode}.",
+        _ => failure.Status.Detail,
+    };
+
+    private static TimeSpan? Pushback(RpcException failure) => int.TryParse(
+        failure.Trailers.GetValue("grpc-retry-pushback-ms"),
+        NumberStyles.None,
+        CultureInfo.InvariantCulture,
+        out var milliseconds)
+        ? TimeSpan.FromMilliseconds(milliseconds)
+        : null;
+}

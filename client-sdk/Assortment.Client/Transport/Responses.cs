@@ -1,0 +1,39 @@
+using Grpc.Core;
+
+namespace Assortment.Client.Transport;
+
+/// <summary>Every response is read here, so that every failure is translated.</summary>
+internal static class Responses
+{
+    public static async Task<T> ReadAsync<T>(this AsyncUnaryCall<T> call, CancellationToken cancellationToken)
+    {
+        using (call)
+        {
+            try
+            {
+                return await call.ResponseAsync.ConfigureAwait(false);
+            }
+            catch (RpcException failure)
+            {
+                throw Failures.Translate(failure, cancellationToken);
+            }
+        }
+    }
+
+    /// <summary>Null at the end of the stream.</summary>
+    public static async ValueTask<T?> ReadNextAsync<T>(
+        this AsyncServerStreamingCall<T> call, CancellationToken cancellationToken)
+        where T : class
+    {
+        try
+        {
+            // The call already listens to the token.
+            var stream = call.ResponseStream;
+            return await stream.MoveNext(CancellationToken.None).ConfigureAwait(false) ? stream.Current : null;
+        }
+        catch (RpcException failure)
+        {
+            throw Failures.Translate(failure, cancellationToken);
+        }
+    }
+}
