@@ -1,0 +1,61 @@
+using System.Diagnostics;
+using Assortment.Solver.Cores;
+using Assortment.Solver.Model;
+using Assortment.Solver.OrTools;
+using Assortment.Solver.Presolve;
+using Assortment.Solver.Search;
+using Assortment.Solver.Solving;
+
+namespace Assortment.Solver;
+
+/// <summary>Finds the best list of a <see cref="CategoryProblem"/> and proves it, on the calling thread.</summary>
+public static class CategorySolver
+{
+    /// <summary>The same problem and settings give the same list, unless time runs out.</summary>
+    /// <param name="problem">What to solve.</param>
+    /// <param name="settings">How, and until when.</param>
+    /// <param name="onProgress">
+    /// Hears of better lists and bounds, unthrottled and possibly under a native lock, so it must be quick.
+    /// </param>
+    /// <param name="cancellationToken">Ends the solve with an <see cref="OperationCanceledException"/>.</param>
+    public static Solution Solve(
+        CategoryProblem problem,
+        SolveSettings settings,
+        Action<SolveProgress>? onProgress = null,
+        CancellationToken cancellationToken = default)
+    {
+        var started = Stopwatch.GetTimestamp();
+        cancellationToken.ThrowIfCancellationRequested();
+        var search = new SearchState(problem, settings, new Effort(settings.Deadline, cancellationToken), onProgress);
+        if (settings.Method == SolveMethod.PaperMilp)
+        {
+            // SCIP works to tolerances of about 1e-6, and can be misled when magnitudes differ widely. So its list
+            // only seeds the search below, which has the last word on "optimal" and "infeasible".
+            search.ReportProgress();
+            using var milp = new PaperMilp(search, "SCIP");
+            milp.Solve();
+        }
+
+        RootPresolve.Run(search);
+        CoreSolver.Run(search);
+        return search.ToSolution(Stopwatch.GetElapsedTime(started));
+    }
+
+    /// <summary>
+    /// What <see cref="Solve"/> returns, if presolve settles it in about a millisecond and without OR-Tools; else null.
+    /// </summary>
+    public static Solution? TrySolveQuickly(CategoryProblem problem, SolveSettings settings)
+    {
+        if (settings.Method == SolveMethod.PaperMilp || !Effort.CouldBeQuick(problem))
+        {
+            return null;
+        }
+
+        var started = Stopwatch.GetTimestamp();
+        var search = new SearchState(problem, settings, Effort.Quick(), onProgress: null);
+        RootPresolve.Run(search);
+        return search.Effort.IsSpent || search.OpenCores.Count > 0
+            ? null
+            : search.ToSolution(Stopwatch.GetElapsedTime(started));
+    }
+}

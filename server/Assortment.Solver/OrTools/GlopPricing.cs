@@ -1,0 +1,57 @@
+using Assortment.Solver.Rules;
+using Assortment.Solver.Search;
+using Google.OrTools.LinearSolver;
+using LinearSolver = Google.OrTools.LinearSolver.Solver;
+
+namespace Assortment.Solver.OrTools;
+
+/// <summary>Asks GLOP what each rule costs: the dual values of a node's linear relaxation.</summary>
+internal static class GlopPricing
+{
+    // The rows may be broken at this price, so the LP is always feasible. Where they cannot hold, the duals come out
+    // so high that the bound falls below every list, which proves it without our trusting GLOP's word.
+    private const double ViolationPrice = 1e5;
+
+    /// <summary>One price, not negative, for each of <paramref name="rows"/>; none if GLOP did not finish.</summary>
+    public static double[] PricesOf(SearchState search, in Node node, double[] weights, LinearRow[] rows)
+    {
+        if (!search.Effort.TryStartOrTools())
+        {
+            return [];
+        }
+
+        // With no weights at all, only feasibility is in question, and any currency will do.
+        var currency = search.Incumbent.Tolerance > 0 ? search.Incumbent.Tolerance : 1;
+        foreach (var sku in search.Free(node))
+        {
+            currency = Math.Max(currency, Math.Abs(weights[sku.Sku]));
+        }
+
+        using var solver = LinearSolvers.Create("GLOP");
+        var objective = solver.Objective();
+        var variables = new Variable[weights.Length];
+        foreach (var sku in search.Free(node))
+        {
+            variables[sku.Sku] = solver.MakeNumVar(0, 1, "");
+            objective.SetCoefficient(variables[sku.Sku], weights[sku.Sku] / currency);
+        }
+
+        var violation = solver.MakeNumVar(0, double.PositiveInfinity, "");
+        objective.SetCoefficient(violation, -ViolationPrice);
+        objective.SetMaximization();
+        var added = rows.Concat(NodeRows.OfRanges(search, node))
+            .Select(row => solver.AddScaled(row, sku => variables[sku]))
+            .ToList();
+        added.ForEach(row => row.Constraint.SetCoefficient(violation, 1));
+
+        using var parameters = new MPSolverParameters();
+        parameters.SetIntegerParam(MPSolverParameters.IntegerParam.PRESOLVE, 0);
+        parameters.SetIntegerParam(
+            MPSolverParameters.IntegerParam.LP_ALGORITHM, (int)MPSolverParameters.LpAlgorithmValues.DUAL);
+        return solver.SolveWithin(search.Effort, parameters) == LinearSolver.ResultStatus.OPTIMAL
+            ? [.. added.Take(rows.Length).Select(row => PriceOf(-row.Constraint.DualValue() * currency / row.Divisor))]
+            : [];
+    }
+
+    private static double PriceOf(double dualValue) => double.IsFinite(dualValue) ? Math.Max(0, dualValue) : 0;
+}

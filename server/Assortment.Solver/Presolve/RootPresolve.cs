@@ -1,0 +1,53 @@
+using Assortment.Solver.Search;
+
+namespace Assortment.Solver.Presolve;
+
+/// <summary>Settles all that needs no CP-SAT, and leaves the rest in <see cref="SearchState.OpenCores"/>.</summary>
+internal static class RootPresolve
+{
+    public static void Run(SearchState search)
+    {
+        var root = search.Root;
+        if (search.Rows.Length > 0 && IsSettledWithoutRules(search, ref root))
+        {
+            return;
+        }
+
+        var windows = new WindowSearch(search);
+        if (search.VolumeFloor == 0 && root.Kept.Units == 0)
+        {
+            windows.Explore(root with { Window = default, Bound = 0 });
+        }
+
+        if (root.Window.Low <= root.Window.High)
+        {
+            if (search.MayChangeAnySku)
+            {
+                MarginalGainFixing.Apply(search, ref root);
+                UniformMargin.Apply(search, ref root);
+            }
+
+            windows.Explore(root, isWholeRemainder: true);
+        }
+
+        search.BoundRemainder(double.NegativeInfinity);
+    }
+
+    // Rules only take lists away, so the optimum without them is a bound, found in microseconds. Often it meets them.
+    private static bool IsSettledWithoutRules(SearchState search, ref Node root)
+    {
+        var problem = search.Problem with { Rules = [], KeptCount = root.Count };
+        var relaxed = new SearchState(problem, search.Settings, search.Effort, onProgress: null);
+        Run(relaxed);
+        var solution = relaxed.ToSolution(TimeSpan.Zero);
+        if (solution.HasList)
+        {
+            search.Offer(root, relaxed.Incumbent.Keep);
+            root.ReferenceMargin = relaxed.Incumbent.Totals.Margin;
+        }
+
+        root.Bound = Math.Min(root.Bound, solution.Bound ?? double.NegativeInfinity);
+        search.BoundRemainder(root.Bound);
+        return search.Incumbent.Dismisses(root.Bound);
+    }
+}
