@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Assortment.Solver.Model;
+using Assortment.Solver.Requirements;
 using Assortment.Solver.Solving;
 
 namespace Assortment.Solver.Stores;
@@ -7,8 +8,12 @@ namespace Assortment.Solver.Stores;
 /// <summary>The answer for one category of a store.</summary>
 /// <param name="Index">The category's position in the store.</param>
 /// <param name="Problem">As solved: in a sweep, it has the parameters of the grid point.</param>
-/// <param name="Solution">Its list and proof.</param>
-public sealed record CategoryOutcome(int Index, CategoryProblem Problem, Solution Solution);
+/// <param name="Solution">Under a cap on the store, its bound holds for lists that are no longer than its own.</param>
+public sealed record CategoryOutcome(int Index, CategoryProblem Problem, Solution Solution)
+{
+    /// <summary>Set exactly when the category is infeasible.</summary>
+    public Conflict? Conflict { get; init; }
+}
 
 /// <summary>The answer for a whole store.</summary>
 public sealed record StoreSolution
@@ -36,4 +41,10 @@ public sealed record StoreSolution
 
     /// <summary>No allowed choice of lists earns more. Null when infeasible.</summary>
     public double? Bound { get; internal init; }
+
+    /// <summary>Set where the cap is below what the categories need.</summary>
+    public Conflict? Conflict { get; internal init; }
+
+    /// <summary>With <see cref="Conflict"/>, the smallest cap that works, unless time ran out first.</summary>
+    public int? SmallestCap { get; internal init; }
 }

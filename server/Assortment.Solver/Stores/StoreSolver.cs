@@ -1,9 +1,10 @@
+using Assortment.Solver.Requirements;
 using Assortment.Solver.Solving;
 using Assortment.Solver.Streaming;
 
 namespace Assortment.Solver.Stores;
 
-/// <summary>Solves the categories of a store side by side.</summary>
+/// <summary>Solves the categories of a store side by side, and finds the conflict in each infeasible one.</summary>
 public static class StoreSolver
 {
     /// <summary>Completes synchronously when the runner does. All solves share the settings' deadline.</summary>
@@ -12,13 +13,28 @@ public static class StoreSolver
         SolveSettings settings,
         ISolveRunner runner,
         IStoreObserver? observer = null,
-        CancellationToken cancellationToken = default) =>
-        new(await Concurrently.AllAsync(store.Categories.Length, async index =>
+        CancellationToken cancellationToken = default)
+    {
+        var context = new SolveContext(runner, settings, cancellationToken);
+        return store.IsCapped
+            ? await CapSolver.SolveAsync(store, context, observer)
+            : new StoreSolution(await Concurrently.AllAsync(
+                store.Categories.Length, index => SolveCategoryAsync(store, index, context, observer)));
+    }
+
+    internal static async ValueTask<CategoryOutcome> SolveCategoryAsync(
+        StoreProblem store, int index, SolveContext context, IStoreObserver? observer)
+    {
+        var problem = store.Categories[index];
+        var watched = context with { Runner = observer?.RunnerFor(index) ?? context.Runner };
+        var solution = await watched.SolveAsync(problem);
+        var outcome = new CategoryOutcome(index, problem, solution)
         {
-            var problem = store.Categories[index];
-            var solution = await (observer?.RunnerFor(index) ?? runner).SolveAsync(problem, settings, cancellationToken);
-            var outcome = new CategoryOutcome(index, problem, solution);
-            observer?.OnResult(outcome);
-            return outcome;
-        }));
+            Conflict = solution.Status == SolveStatus.Infeasible
+                ? await new ConflictFinder(problem, context).FindAsync()
+                : null,
+        };
+        observer?.OnResult(outcome);
+        return outcome;
+    }
 }

@@ -1,0 +1,42 @@
+using System.Collections.Immutable;
+using Assortment.Solver.Model;
+
+namespace Assortment.Solver.Requirements;
+
+/// <summary>One bound of a limit, on one of its groups of SKUs.</summary>
+internal sealed record LimitSide(LimitRule Rule, string? Brand, ImmutableArray<int> Skus, double Bound)
+{
+    public bool IsMin { get; private init; }
+
+    public bool IsShare { get; private init; }
+
+    public static IEnumerable<LimitSide> AllOf(LimitRule rule, ImmutableArray<Sku> skus) =>
+        rule.Groups(skus).SelectMany(group => AllOf(rule, group.Brand, group.Skus));
+
+    public static IEnumerable<LimitSide> AllOf(LimitRule rule, string? brand, ImmutableArray<int> group)
+    {
+        (double? Bound, bool IsMin, bool IsShare)[] sides =
+            [(rule.Min, true, false), (rule.Max, false, false), (rule.MinShare, true, true), (rule.MaxShare, false, true)];
+        return sides
+            .Where(side => side.Bound is not null)
+            .Select(side => new LimitSide(rule, brand, group, side.Bound!.Value)
+            {
+                IsMin = side.IsMin,
+                IsShare = side.IsShare,
+            });
+    }
+
+    /// <summary>The measure of the group's kept SKUs, and for a share that of all kept SKUs.</summary>
+    public (double Amount, double Whole) Tally(ImmutableArray<Sku> skus, IReadOnlyList<bool> keep)
+    {
+        double Sum(IEnumerable<int> members) =>
+            members.Where(index => keep[index]).Sum(index => Rule.AmountOf(skus[index]));
+        return (Sum(Skus), IsShare ? Sum(Enumerable.Range(0, skus.Length)) : 0);
+    }
+
+    public bool Holds(double amount, double whole)
+    {
+        var limit = IsShare ? Bound * whole : Bound;
+        return IsMin ? amount >= Tolerance.Floor(limit) : amount <= Tolerance.Ceiling(limit);
+    }
+}

@@ -1,0 +1,111 @@
+using System.Collections.Immutable;
+using Assortment.Solver.Model;
+using Assortment.Solver.Solving;
+using Assortment.Solver.Streaming;
+
+namespace Assortment.Solver.Sensitivity;
+
+/// <summary>
+/// How far one parameter may move while the list <paramref name="best"/> stays optimal. An end that time leaves
+/// unproven stays at the furthest value that is proven.
+/// </summary>
+internal sealed class Ranging(CategoryProblem problem, Solution best, SolveContext context)
+{
+    public bool IsComplete { get; private set; } = true;
+
+    public async ValueTask<Interval> SubstitutionRatioAsync() => new(
+        await EndTowardsAsync(Parameter.SubstitutionRatio, 0), await EndTowardsAsync(Parameter.SubstitutionRatio, 1));
+
+    public async ValueTask<Interval> KeepingCostAsync() =>
+        new(await EndTowardsAsync(Parameter.KeepingCost, 0), await HighestKeepingCostAsync());
+
+    /// <summary>The lower end is the highest B among the lists that earn more.</summary>
+    public async ValueTask<Interval> MinConservationRatioAsync()
+    {
+        var proven = problem.Parameters.MinConservationRatio;
+        var max = Math.Max(proven, VolumeFloor.Highest(best.Metrics));
+        var toBeat = best.Metrics.Objective + Gap.Noise(best.Metrics.Objective, Gap.ScaleOf(problem));
+        var (min, open) = (0.0, 0.0);
+
+        // Climbing alone could take every step of the staircase, and halving alone would never end.
+        for (var halves = false; open < proven; halves = !halves)
+        {
+            var floor = halves ? (open + proven) / 2 : open;
+            if (await ProveAsync(problem.With(Parameter.MinConservationRatio, floor)) is not { } rival)
+            {
+                return new Interval(proven, max);
+            }
+
+            if (rival.Metrics.Objective > toBeat)
+            {
+                min = VolumeFloor.Highest(rival.Metrics);
+                open = VolumeFloor.JustAbove(problem, rival.Metrics);
+            }
+            else
+            {
+                proven = floor;
+            }
+        }
+
+        return new Interval(Math.Min(min, proven), max);
+    }
+
+    /// <summary>Only a list that pays c for fewer SKUs can overtake this one as c rises.</summary>
+    private async ValueTask<double> HighestKeepingCostAsync()
+    {
+        var current = problem.Parameters.KeepingCost;
+        var line = new ProfitLine(problem, Parameter.KeepingCost, best.Keep);
+        var fewer = (int)-line.Slope - 1;
+        if (fewer < 0)
+        {
+            return double.PositiveInfinity;
+        }
+
+        ImmutableArray<int> payers =
+            [.. Enumerable.Range(0, problem.Skus.Length).Where(index => problem.Skus[index].KeepingCost is null)];
+        var rival = await ProveAsync(payers.Length == problem.Skus.Length
+            ? problem with { KeptCount = problem.KeptCount.Intersect(new CountRange(0, fewer)) }
+            : problem with { Rules = problem.Rules.Add(new LimitRule("", payers, Measure.SkuCount) { Max = fewer }) });
+        if (rival is not { HasList: true })
+        {
+            return rival is null ? current : double.PositiveInfinity;
+        }
+
+        var rivalLine = new ProfitLine(problem, Parameter.KeepingCost, rival.Keep);
+        return await EndTowardsAsync(Parameter.KeepingCost, line.Crossing(rivalLine, current, double.MaxValue));
+    }
+
+    /// <summary>Newton's method: while a list is better at the end, draw the end back to where the two cross.</summary>
+    private async ValueTask<double> EndTowardsAsync(Parameter parameter, double end)
+    {
+        var current = problem.Parameters.ValueOf(parameter);
+        var line = new ProfitLine(problem, parameter, best.Keep);
+        while (end != current)
+        {
+            if (await ProveAsync(problem.With(parameter, end)) is not { } rival)
+            {
+                return current;
+            }
+
+            var rivalLine = new ProfitLine(problem, parameter, rival.Keep);
+            var crossing = line.Crossing(rivalLine, current, end);
+            if (!rivalLine.Beats(line, end) || crossing == end)
+            {
+                break;
+            }
+
+            end = crossing;
+        }
+
+        return end;
+    }
+
+    /// <summary>Null where time runs out.</summary>
+    private async ValueTask<Solution?> ProveAsync(CategoryProblem variant)
+    {
+        var solution = context.IsOutOfTime ? null : await context.SolveAsync(variant);
+        var isProven = solution?.Status is SolveStatus.Optimal or SolveStatus.Infeasible;
+        IsComplete &= isProven;
+        return isProven ? solution : null;
+    }
+}

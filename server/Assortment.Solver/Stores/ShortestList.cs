@@ -1,0 +1,22 @@
+using Assortment.Solver.Model;
+using Assortment.Solver.Solving;
+using Assortment.Solver.Streaming;
+
+namespace Assortment.Solver.Stores;
+
+/// <summary>The search for the allowed list with the fewest SKUs.</summary>
+/// <param name="Solution">Its status and list. The metrics, but for the counts, are those of a stand-in problem.</param>
+internal readonly record struct ShortestList(Solution Solution)
+{
+    /// <summary>No allowed list is shorter.</summary>
+    public int LeastCount => Solution.Status == SolveStatus.Optimal
+        ? Solution.Metrics.KeptCount
+        : (int)Math.Max(0, Math.Ceiling(-(Solution.Bound ?? 0) - 1e-3));
+
+    public static async ValueTask<ShortestList> FindAsync(CategoryProblem problem, SolveContext context) =>
+        new(await context.Exact.SolveAsync(problem with
+        {
+            Skus = [.. problem.Skus.Select(sku => sku with { UnitMargin = 0, KeepingCost = null })],
+            Parameters = problem.Parameters with { SubstitutionRatio = 0, KeepingCost = 1 },
+        }));
+}
