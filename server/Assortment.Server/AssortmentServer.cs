@@ -1,0 +1,86 @@
+using System.ComponentModel.DataAnnotations;
+using System.Net.Sockets;
+using Assortment.Server.Hosting;
+
+namespace Assortment.Server;
+
+/// <summary>Runs the service: as a process's main job, or inside a program that calls it.</summary>
+public sealed class AssortmentServer : IAsyncDisposable
+{
+    private readonly WebApplication app;
+
+    private AssortmentServer(WebApplication app) => (this.app, Address) = (app, app.Urls.First());
+
+    /// <summary>Where it listens, such as <c>http://127.0.0.1:41873</c>.</summary>
+    public string Address { get; }
+
+    internal IServiceProvider Services => app.Services;
+
+    /// <summary>
+    /// Serves until SIGTERM, Ctrl-C or cancellation, with settings from the arguments and the environment.
+    /// </summary>
+    /// <returns>The exit code: 0, or 1 if the server could not start, with the reason on standard error.</returns>
+    public static async Task<int> RunAsync(string[] args, CancellationToken cancellationToken = default)
+    {
+        AssortmentServer server;
+        try
+        {
+            var builder = HostBuilders.Standalone(args);
+            server = await StartAsync(builder, HostBuilders.ReadSettings(builder.Configuration), null, cancellationToken);
+        }
+        catch (Exception failure) when (failure is ValidationException or InvalidOperationException or FormatException
+            or IOException or InvalidDataException or SocketException or ArgumentException)
+        {
+            await Console.Error.WriteLineAsync($"The server cannot start. {Reasons(failure)}");
+            return 1;
+        }
+
+        await using (server.app)
+        {
+            await server.app.WaitForShutdownAsync(cancellationToken);
+            return 0;
+        }
+    }
+
+    /// <summary>
+    /// Starts a private server on a free loopback port. It logs nothing, reads no file or environment variable, and
+    /// leaves signals to its host. By default, disposing it ends running calls at once.
+    /// </summary>
+    public static Task<AssortmentServer> StartEmbeddedAsync(
+        ServerSettings? settings = null, CancellationToken cancellationToken = default)
+    {
+        settings?.Validate();
+        return StartAsync(HostBuilders.Embedded(), settings ?? new() { ShutdownGraceSeconds = 0 }, null, cancellationToken);
+    }
+
+    /// <summary>Stops the server, after the grace period if calls are still running.</summary>
+    public async ValueTask DisposeAsync()
+    {
+        await app.StopAsync();
+        await app.DisposeAsync();
+    }
+
+    /// <summary>Services already in the builder replace the server's own; <paramref name="map"/> adds endpoints.</summary>
+    internal static async Task<AssortmentServer> StartAsync(
+        WebApplicationBuilder builder,
+        ServerSettings settings,
+        Action<WebApplication>? map = null,
+        CancellationToken cancellationToken = default)
+    {
+        var app = ServerApplication.Build(builder, settings);
+        try
+        {
+            map?.Invoke(app);
+            await app.StartAsync(cancellationToken);
+            return new(app);
+        }
+        catch
+        {
+            await app.DisposeAsync();
+            throw;
+        }
+    }
+
+    private static string Reasons(Exception failure) =>
+        failure.InnerException is { } cause ? $"{failure.Message} {cause.GetBaseException().Message}" : failure.Message;
+}

@@ -1,0 +1,57 @@
+using Assortment.Server.Requests;
+using Assortment.Server.Scheduling;
+using Assortment.Solver.Solving;
+using Grpc.Core;
+
+namespace Assortment.Server.Calls;
+
+/// <summary>A call that has a place in the server. Disposing it stops its solves and gives the place up.</summary>
+internal sealed class AdmittedCall : IDisposable
+{
+    private readonly CancellationTokenSource cancellation;
+    private readonly Deadline lastSearch;
+    private readonly Action leave;
+
+    public AdmittedCall(
+        ServerCallContext context, int skuCount, CallRunner runner, Action leave, CancellationToken shutdown)
+    {
+        this.leave = leave;
+        Context = context;
+        Runner = runner;
+        cancellation = CancellationTokenSource.CreateLinkedTokenSource(context.CancellationToken, shutdown);
+        Token = cancellation.Token;
+        lastSearch = context.Deadline == DateTime.MaxValue
+            ? Deadline.Never
+            : Deadline.After(SearchTime(context.Deadline - DateTime.UtcNow, skuCount));
+    }
+
+    public ServerCallContext Context { get; }
+
+    public CallRunner Runner { get; }
+
+    /// <summary>Cancelled when the client leaves, the grace period of a shutdown ends, or the call is over.</summary>
+    public CancellationToken Token { get; }
+
+    /// <summary>For work that shares one time limit, which starts now.</summary>
+    public SolveSettings WithinTimeLimit(RequestedOptions options) =>
+        options.Until(Deadline.Earliest(lastSearch, Deadline.After(options.TimeLimit)));
+
+    /// <summary>For work that applies the time limit to each of its steps by itself.</summary>
+    public SolveSettings WithinDeadline(RequestedOptions options) => options.Until(lastSearch);
+
+    public void Cancel() => cancellation.Cancel();
+
+    public void Dispose()
+    {
+        cancellation.Cancel();
+        cancellation.Dispose();
+        leave();
+    }
+
+    /// <summary>At its deadline a call is simply cut off, so the search must leave time to send the answer.</summary>
+    private static TimeSpan SearchTime(TimeSpan untilDeadline, int skuCount)
+    {
+        var reserve = TimeSpan.FromSeconds(Math.Clamp(0.2 * untilDeadline.TotalSeconds, 0.2, 2) + 5e-6 * skuCount);
+        return reserve < untilDeadline / 2 ? untilDeadline - reserve : untilDeadline / 2;
+    }
+}

@@ -1,0 +1,58 @@
+using Assortment.Server.Calls;
+using Assortment.Server.Scheduling;
+using Grpc.HealthCheck;
+using Microsoft.AspNetCore.Server.Kestrel.Core;
+using Microsoft.Extensions.DependencyInjection.Extensions;
+
+namespace Assortment.Server.Hosting;
+
+/// <summary>The services, middleware and endpoints of every server, standalone or embedded.</summary>
+internal static class ServerApplication
+{
+    public static WebApplication Build(WebApplicationBuilder builder, ServerSettings settings)
+    {
+        builder.WebHost.ConfigureKestrel(ConfigureKestrel);
+        AddServices(builder.Services, settings);
+
+        var app = builder.Build();
+        app.UseMiddleware<MessageSizeLimit>();
+        app.MapGrpcService<AssortmentGrpcService>();
+        app.MapGrpcService<HealthServiceImpl>();
+        app.MapGrpcReflectionService();
+        return app;
+    }
+
+    private static void ConfigureKestrel(KestrelServerOptions kestrel)
+    {
+        kestrel.AddServerHeader = false;
+        kestrel.ConfigureEndpointDefaults(endpoint => endpoint.Protocols = HttpProtocols.Http2);
+
+        // The limit on a message takes its place.
+        kestrel.Limits.MaxRequestBodySize = null;
+
+        // Finds clients that vanished without closing their connection.
+        kestrel.Limits.Http2.KeepAlivePingDelay = TimeSpan.FromSeconds(30);
+    }
+
+    private static void AddServices(IServiceCollection services, ServerSettings settings)
+    {
+        services.AddSingleton(settings);
+        services.TryAddSingleton<ICategorySolver, ExactSolver>();
+        services.AddSingleton<SolveScheduler>();
+        services.AddSingleton<Admission>();
+        services.AddSingleton<CancellationInterceptor>();
+        services.AddSingleton<AssortmentGrpcService>();
+        services.AddSingleton<HealthServiceImpl>();
+        services.AddHostedService<ServerLifecycle>();
+
+        // ServerLifecycle keeps the time, so the host must not cut a long grace period short.
+        services.Configure<HostOptions>(host => host.ShutdownTimeout = Timeout.InfiniteTimeSpan);
+
+        services.AddGrpcReflection();
+        services.AddGrpc().AddServiceOptions<AssortmentGrpcService>(grpc =>
+        {
+            grpc.MaxReceiveMessageSize = settings.MaxMessageBytes;
+            grpc.Interceptors.Add<CancellationInterceptor>();
+        });
+    }
+}

@@ -1,0 +1,62 @@
+using Assortment.Server.Calls;
+using Assortment.V1;
+using Grpc.HealthCheck;
+using Microsoft.AspNetCore.Hosting.Server;
+using static Grpc.Health.V1.HealthCheckResponse.Types;
+
+namespace Assortment.Server.Hosting;
+
+/// <summary>
+/// Keeps the health status, and shuts down in order. The port stays open through the grace period, so that a load
+/// balancer can still read that the server is not serving.
+/// </summary>
+internal sealed partial class ServerLifecycle(
+    HealthServiceImpl health,
+    Admission admission,
+    IServer kestrel,
+    ServerSettings settings,
+    ILogger<ServerLifecycle> logger) : IHostedLifecycleService
+{
+    /// <summary>For cancelled solves to return, and again for last responses to leave.</summary>
+    private static readonly TimeSpan WindDown = TimeSpan.FromSeconds(2);
+
+    public Task StartingAsync(CancellationToken cancellationToken)
+    {
+        SetHealth(ServingStatus.Serving);
+        return Task.CompletedTask;
+    }
+
+    public async Task StoppingAsync(CancellationToken cancellationToken)
+    {
+        SetHealth(ServingStatus.NotServing);
+        var drained = admission.CloseAsync();
+        await drained.WaitAtMostAsync(TimeSpan.FromSeconds(settings.ShutdownGraceSeconds), cancellationToken);
+        if (!drained.IsCompleted)
+        {
+            LogEndingCalls(admission.CallCount);
+            await admission.CancelAllAsync();
+            await drained.WaitAtMostAsync(WindDown, cancellationToken);
+        }
+
+        // Health watchers and stalled readers never leave by themselves.
+        using var patience = new CancellationTokenSource(WindDown);
+        await kestrel.StopAsync(patience.Token);
+    }
+
+    public Task StartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+    public Task StartedAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+    public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+    public Task StoppedAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+    private void SetHealth(ServingStatus status)
+    {
+        health.SetStatus("", status);
+        health.SetStatus(AssortmentService.Descriptor.FullName, status);
+    }
+
+    [LoggerMessage(LogLevel.Warning, "The grace period is over; ending {CallCount} calls.")]
+    private partial void LogEndingCalls(int callCount);
+}

@@ -1,0 +1,19 @@
+using System.Globalization;
+
+namespace Assortment.Server.Requests;
+
+/// <summary>Repeats a caller's value in an error: briefly, on one line, and the same in every locale.</summary>
+internal static class Echo
+{
+    private const int MaxCharacters = 40;
+
+    public static string Number(double value) =>
+        value.ToString(CultureInfo.InvariantCulture).Replace("E+", "e").Replace('E', 'e');
+
+    public static string Text(string value)
+    {
+        var shown = string.Concat(value.EnumerateRunes().Take(MaxCharacters));
+        var printable = string.Concat(shown.Select(character => char.IsControl(character) ? '?' : character));
+        return shown.Length < value.Length ? $"'{printable}...'" : $"'{printable}'";
+    }
+}

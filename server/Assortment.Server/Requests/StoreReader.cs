@@ -1,0 +1,116 @@
+using System.Collections.Immutable;
+using System.Runtime.InteropServices;
+using Assortment.Solver.Model;
+using Assortment.Solver.Stores;
+
+namespace Assortment.Server.Requests;
+
+/// <summary>Checks a store and builds the solver's problem from it, in one pass and the same for every call.</summary>
+internal sealed class StoreReader(ServerSettings settings, Violations violations)
+{
+    private static readonly Place StorePlace = new("store");
+
+    public StoreProblem Read(V1.Store? store)
+    {
+        if (store is null)
+        {
+            violations.Add(StorePlace, "", "must be set");
+            return new([]);
+        }
+
+        CheckSize(store);
+        violations.CheckLength(StorePlace, "id", store.Id);
+        var parameters = ReadParameters(StorePlace, store.Parameters, Parameters.Default);
+        var categories = new CategoryProblem[store.Categories.Count];
+        var positions = new Dictionary<string, int>(categories.Length);
+        for (var index = 0; index < categories.Length; index++)
+        {
+            var category = store.Categories[index];
+            var place = new Place("store.categories", index, "category", category.Id);
+            violations.CheckId(place, category.Id, positions);
+            categories[index] = ReadCategory(place, category, parameters);
+        }
+
+        return new(ImmutableCollectionsMarshal.AsImmutableArray(categories));
+    }
+
+    /// <summary>Refuses a store that is too large before any work is spent on it.</summary>
+    private void CheckSize(V1.Store store)
+    {
+        var (categories, skus) = (store.Categories.Count, 0);
+        for (var index = 0; index < categories; index++)
+        {
+            skus += store.Categories[index].Skus.Count;
+        }
+
+        if (categories == 0)
+        {
+            violations.Add(StorePlace, "categories", "must have at least one category, but is empty");
+        }
+
+        if (!Fits(categories, "categories", settings.MaxCategories, nameof(settings.MaxCategories))
+            || !Fits(skus, "SKUs", settings.MaxSkus, nameof(settings.MaxSkus)))
+        {
+            violations.ThrowIfAny();
+        }
+
+        bool Fits(int count, string unit, int limit, string setting) =>
+            violations.CheckLimit(StorePlace, "categories", count, unit, limit, setting);
+    }
+
+    private CategoryProblem ReadCategory(in Place place, V1.Category category, Parameters inherited)
+    {
+        var parameters = ReadParameters(place, category.Parameters, inherited);
+        var positions = new Dictionary<string, int>(category.Skus.Count);
+        return new(ReadSkus(place.PathOf("skus"), category, positions), parameters);
+    }
+
+    private ImmutableArray<Sku> ReadSkus(string path, V1.Category category, Dictionary<string, int> positions)
+    {
+        var skus = new Sku[category.Skus.Count];
+        for (var index = 0; index < skus.Length; index++)
+        {
+            var sku = category.Skus[index];
+            var place = new Place(path, index, "SKU", sku.Id);
+            violations.CheckId(place, sku.Id, positions);
+            skus[index] = ReadSku(place, sku);
+        }
+
+        return ImmutableCollectionsMarshal.AsImmutableArray(skus);
+    }
+
+    private Sku ReadSku(in Place place, V1.Sku sku)
+    {
+        violations.CheckLength(place, "brand", sku.Brand);
+        return new(
+            sku.Id,
+            violations.Check(place, "units", sku.Units, Allowed.Units),
+            violations.Check(place, "unit_margin", sku.UnitMargin, Allowed.Margin))
+        {
+            KeepingCost = sku.HasKeepingCost
+                ? violations.Check(place, "keeping_cost", sku.KeepingCost, Allowed.Amount)
+                : null,
+            Listing = sku.Listing switch
+            {
+                V1.Listing.Unspecified => Listing.Free,
+                V1.Listing.MustKeep => Listing.MustKeep,
+                V1.Listing.MustDelist => Listing.MustDelist,
+                _ => violations.UnknownValue<Listing>(place, "listing", (int)sku.Listing, "a Listing from 0 to 2"),
+            },
+            Brand = sku.Brand,
+        };
+    }
+
+    private Parameters ReadParameters(in Place place, V1.Parameters? given, Parameters inherited) => given is null
+        ? inherited
+        : new(
+            given.HasSubstitutionRatio
+                ? violations.Check(place, "parameters.substitution_ratio", given.SubstitutionRatio, Allowed.Share)
+                : inherited.SubstitutionRatio,
+            given.HasKeepingCost
+                ? violations.Check(place, "parameters.keeping_cost", given.KeepingCost, Allowed.Amount)
+                : inherited.KeepingCost,
+            given.HasMinConservationRatio
+                ? violations.Check(place, "parameters.min_conservation_ratio", given.MinConservationRatio, Allowed.Share)
+                : inherited.MinConservationRatio);
+}

@@ -1,0 +1,50 @@
+using System.Diagnostics;
+
+namespace Assortment.Server.Scheduling;
+
+/// <summary>One call's waiting solves, and what it has had of the solver threads. The scheduler's lock guards it.</summary>
+internal sealed class CallShare
+{
+    /// <summary>Attempts in the short lanes then waste at most about a tenth of the time of a call's long solves.</summary>
+    private const int PatienceInSlices = 10;
+
+    private readonly LinkedList<SolveJob>?[] waiting = new LinkedList<SolveJob>?[Lanes.Count];
+    private long lastLongStart;
+
+    public int LongSolves { get; private set; }
+
+    public TimeSpan TimeUsed { get; set; }
+
+    public LinkedList<SolveJob> WaitingFor(Lane shortestLane) => waiting[(int)shortestLane] ??= [];
+
+    /// <summary>The job that this call would run in the lane now, if any.</summary>
+    public SolveJob? NextFor(Lane lane)
+    {
+        if (lane == Lane.Long)
+        {
+            // Those that have been through a short lane have waited longest.
+            return First(Lane.Long) ?? First(Lane.Medium) ?? First(Lane.Express);
+        }
+
+        // A call that is getting on in the long lane gains nothing from attempts that may be thrown away.
+        var isGettingOn = LongSolves > 0 && Stopwatch.GetElapsedTime(lastLongStart) < PatienceInSlices * lane.Slice();
+        return isGettingOn ? null : First(lane);
+    }
+
+    public void Started(Lane lane)
+    {
+        if (lane == Lane.Long)
+        {
+            LongSolves++;
+            lastLongStart = Stopwatch.GetTimestamp();
+        }
+    }
+
+    public void Finished(Lane lane, TimeSpan time)
+    {
+        LongSolves -= lane == Lane.Long ? 1 : 0;
+        TimeUsed += time;
+    }
+
+    private SolveJob? First(Lane shortestLane) => waiting[(int)shortestLane]?.First?.Value;
+}

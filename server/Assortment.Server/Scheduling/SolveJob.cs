@@ -1,0 +1,40 @@
+using Assortment.Solver.Solving;
+
+namespace Assortment.Server.Scheduling;
+
+/// <summary>What one attempt at a solve found, and where it ran.</summary>
+internal sealed record Attempt(Lane Lane, Solution Solution);
+
+/// <summary>One attempt at a solve, waiting for a lane or running in it.</summary>
+/// <param name="share">Its call.</param>
+/// <param name="shortestLane">It runs there or in the long lane, whichever has room first.</param>
+/// <param name="solve">Does the work, within the time it is given.</param>
+internal sealed class SolveJob(CallShare share, Lane shortestLane, Func<TimeSpan, Solution> solve)
+    : TaskCompletionSource<Attempt>(TaskCreationOptions.RunContinuationsAsynchronously)
+{
+    public CallShare Share => share;
+
+    public Lane ShortestLane => shortestLane;
+
+    /// <summary>Its place in the queue; null once it has left.</summary>
+    public LinkedListNode<SolveJob>? Place { get; set; }
+
+    /// <summary>Releases the lane before it completes, so that the caller's next solve finds it free.</summary>
+    public void Run(Lane lane, Action release)
+    {
+        Solution solution;
+        try
+        {
+            solution = solve(lane.Slice());
+        }
+        catch (Exception failure)
+        {
+            release();
+            SetException(failure);
+            return;
+        }
+
+        release();
+        SetResult(new Attempt(lane, solution));
+    }
+}

@@ -1,0 +1,60 @@
+using System.ComponentModel.DataAnnotations;
+using Assortment.Solver.Solving;
+
+namespace Assortment.Server;
+
+/// <summary>The configuration section <c>Assortment</c>.</summary>
+public sealed record ServerSettings
+{
+    internal const string Section = "Assortment";
+
+    private const double DayInSeconds = 86_400;
+
+    /// <summary>How many long solves run at once, over all calls.</summary>
+    [Range(1, 1024)]
+    public int SolverThreads { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>For requests that name no method.</summary>
+    [EnumDataType(typeof(SolveMethod))]
+    public SolveMethod DefaultMethod { get; init; } = SolveMethod.Auto;
+
+    [Range(1, int.MaxValue)]
+    public int MaxMessageBytes { get; init; } = 64 << 20;
+
+    /// <summary>In one store.</summary>
+    [Range(1, int.MaxValue)]
+    public int MaxSkus { get; init; } = 1_000_000;
+
+    /// <summary>In one store.</summary>
+    [Range(1, int.MaxValue)]
+    public int MaxCategories { get; init; } = 200_000;
+
+    /// <summary>The characters of an id, a brand or a tag.</summary>
+    [Range(1, int.MaxValue)]
+    public int MaxIdLength { get; init; } = 256;
+
+    [Range(0.001, DayInSeconds)]
+    public double MaxTimeLimitSeconds { get; init; } = 3600;
+
+    /// <summary>How many calls may be in the server at once, running or waiting.</summary>
+    [Range(1, int.MaxValue)]
+    public int MaxQueuedCalls { get; init; } = 1000;
+
+    /// <summary>How many SKUs those calls may hold together, which bounds their memory.</summary>
+    [Range(1, int.MaxValue)]
+    public int MaxQueuedSkus { get; init; } = 5_000_000;
+
+    /// <summary>How long a stream waits for a client that has stopped reading.</summary>
+    [Range(0.001, DayInSeconds)]
+    public double MaxReaderStallSeconds { get; init; } = 600;
+
+    /// <summary>How long running calls may go on once the server has been told to stop.</summary>
+    [Range(0, DayInSeconds)]
+    public double ShutdownGraceSeconds { get; init; } = 10;
+
+    /// <summary>Names a setting in a refusal, so that whoever reads it knows what to change.</summary>
+    internal static string Cite(string setting) => $"the server's setting {Section}:{setting}";
+
+    /// <exception cref="ValidationException">A setting is out of its range.</exception>
+    internal void Validate() => Validator.ValidateObject(this, new(this), validateAllProperties: true);
+}
