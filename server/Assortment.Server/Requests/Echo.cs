@@ -7,8 +7,11 @@ internal static class Echo
 {
     private const int MaxCharacters = 40;
 
+    /// <summary>Round-trips; 1e15, the end of most ranges, would otherwise be written with all its zeros.</summary>
     public static string Number(double value) =>
-        value.ToString(CultureInfo.InvariantCulture).Replace("E+", "e").Replace('E', 'e');
+        value.ToString(Math.Abs(value) == 1e15 ? "0e0" : "R", CultureInfo.InvariantCulture)
+            .Replace("E+", "e")
+            .Replace('E', 'e');
 
     public static string Text(string value)
     {

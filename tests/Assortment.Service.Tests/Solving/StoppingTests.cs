@@ -1,0 +1,127 @@
+using System.Net.Sockets;
+using Grpc.Core;
+using Grpc.Net.Client;
+
+namespace Assortment.Service.Tests.Solving;
+
+public sealed class StoppingTests
+{
+    [Fact]
+    public async Task A_call_cancelled_beforehand_solves_nothing()
+    {
+        await using var server = await TestServer.StartAsync();
+        var cancelled = new CancellationToken(canceled: true);
+
+        var failure = await Assert.ThrowsAsync<OperationCanceledException>(
+            () => server.Client.SolveAsync(Stores.Small(), cancellationToken: cancelled));
+
+        Assert.Equal(cancelled, failure.CancellationToken);
+        Assert.Equal(0, server.Solver.SolveCount);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task Cancelling_stops_running_and_waiting_solves(bool streamed)
+    {
+        await using var server = await TestServer.StartAsync();
+        using var cancellation = new CancellationTokenSource();
+        var progress = streamed ? new Progress<CategoryProgress>() : null;
+        var call = server.Client.SolveAsync(Stores.AllHeld("a", "b", "c", "d"), null, progress, cancellation.Token);
+        await server.Solver.StartedAsync(2);
+
+        await cancellation.CancelAsync();
+
+        await Assert.ThrowsAsync<OperationCanceledException>(call.Soon);
+        await AssertFallsIdleAsync(server);
+    }
+
+    [Fact]
+    public async Task Cancelling_stops_a_native_solve()
+    {
+        await using var server = await TestServer.StartAsync();
+        var store = new Store("", Stores.Plausible("hard", 600));
+        await using (var events = server.Client.StreamSolveAsync(store, new() { Method = Method.PaperMilp })
+            .GetAsyncEnumerator())
+        {
+            await events.NextAsync(each => each.Progress.Elapsed.Seconds >= 1);
+            Assert.Equal(1, server.Solver.Running);
+        }
+
+        await AssertFallsIdleAsync(server);
+    }
+
+    [Fact]
+    public async Task A_lost_connection_stops_its_solves()
+    {
+        await using var server = await TestServer.StartAsync();
+        using var socket = new Socket(SocketType.Stream, ProtocolType.Tcp);
+        using var handler = new SocketsHttpHandler
+        {
+            UseProxy = false,
+            ConnectCallback = async (context, token) =>
+            {
+                await socket.ConnectAsync(context.DnsEndPoint, token);
+                return new NetworkStream(socket);
+            },
+        };
+        using var channel = GrpcChannel.ForAddress(server.Address, new() { HttpHandler = handler });
+        using var client = new AssortmentClient(channel.CreateCallInvoker());
+        var call = client.SolveAsync(Stores.AllHeld("a"));
+        await server.Solver.StartedAsync(1);
+
+        socket.Close(timeout: 0);
+
+        await call.FailsWithAsync(StatusCode.Unavailable);
+        await AssertFallsIdleAsync(server);
+    }
+
+    [Fact]
+    public async Task At_the_time_limit_running_and_waiting_categories_all_have_a_list_and_a_bound()
+    {
+        await using var server = await TestServer.StartAsync();
+
+        var response = await server.Client.SolveAsync(Stores.AllHeld("a", "b", "c", "d"), Stores.Within(0.6)).Soon();
+
+        Assert.Equal(SolveStatus.Feasible, response.Summary.Status);
+        Assert.All(response.Categories, result =>
+            Assert.True(result is { Status: SolveStatus.Feasible, Skus.Count: 4, Bound: > 84.4 }));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task With_a_deadline_the_best_list_so_far_arrives_before_it(bool streamed)
+    {
+        await using var server = await TestServer.StartAsync();
+        var progress = streamed ? new Progress<CategoryProgress>() : null;
+        await server.Client.SolveAsync(Stores.Small(), null, progress);
+
+        var response = await server.Client.WithTimeout(TimeSpan.FromSeconds(5))
+            .SolveAsync(Stores.AllHeld("a", "b", "c"), null, progress);
+
+        Assert.All(response.Categories, result => Assert.Equal(SolveStatus.Feasible, result.Status));
+    }
+
+    [Fact]
+    public async Task Deadlines_that_pass_at_any_moment_of_a_stream_leave_nothing_behind()
+    {
+        await using var server = await TestServer.StartAsync();
+        var request = new StreamSolveRequest
+        {
+            Store = new("", Enumerable.Range(0, 200).Select(seed => Stores.Plausible($"c{seed}", 30, seed))),
+        };
+
+        for (var milliseconds = 1; milliseconds < 30; milliseconds++)
+        {
+            using var call = server.Stub.StreamSolve(request, deadline: DateTime.UtcNow.AddMilliseconds(milliseconds));
+            var failure = await Record.ExceptionAsync(() => call.ResponseStream.ReadAllAsync().AllSoon());
+            Assert.True(failure is null or RpcException { StatusCode: StatusCode.DeadlineExceeded }, $"{failure}");
+        }
+
+        await AssertFallsIdleAsync(server);
+    }
+
+    private static Task AssertFallsIdleAsync(TestServer server) =>
+        Wait.UntilAsync(() => server is { CallCount: 0, WaitingSolves: 0, Solver.Running: 0 });
+}

@@ -1,0 +1,64 @@
+using Google.Protobuf.WellKnownTypes;
+using Model = Assortment.Solver.Model;
+
+namespace Assortment.Service.Tests.Support;
+
+/// <summary>Requests for the tests.</summary>
+internal static class Stores
+{
+    /// <summary>See <see cref="Tiny.FourSkus"/>: it earns 80 as it is, and 84.4 without sku1.</summary>
+    public static Category FourSkus(string id = "four") => From(Tiny.FourSkus, id);
+
+    public static Store Small() => new("small", FourSkus());
+
+    /// <summary>The four SKUs, solved only once <see cref="GatedSolver.Release"/> is called with the id.</summary>
+    public static Category Held(string id) => Marked(id, $"#held:{id}");
+
+    /// <summary>The four SKUs, solved at once but on a solver thread.</summary>
+    public static Category Brief(string id) => Marked(id, "#brief");
+
+    public static Store AllHeld(params string[] ids) => new("held", ids.Select(Held));
+
+    /// <summary>Like a real category: a few SKUs sell most. With hundreds, the paper's MILP takes minutes.</summary>
+    public static Category Plausible(string id, int skuCount, int seed = 1)
+    {
+        var random = new Random(seed);
+        return new(id, Enumerable.Range(0, skuCount).Select(index => new Sku(
+            $"sku{index}", Math.Round(Math.Exp(random.NextDouble() * 6 - 2), 2), Math.Round(random.NextDouble() * 9, 2))));
+    }
+
+    public static SolveOptions Within(double seconds) =>
+        new() { TimeLimit = Duration.FromTimeSpan(TimeSpan.FromSeconds(seconds)) };
+
+    public static Category From(Model.CategoryProblem problem, string id) => new(id, problem.Skus.Select(From))
+    {
+        Parameters = new()
+        {
+            SubstitutionRatio = problem.Parameters.SubstitutionRatio,
+            KeepingCost = problem.Parameters.KeepingCost,
+            MinConservationRatio = problem.Parameters.MinConservationRatio,
+        },
+    };
+
+    private static Sku From(Model.Sku sku)
+    {
+        var message = new Sku(sku.Id, sku.Units, sku.UnitMargin)
+        {
+            Brand = sku.Brand,
+            Listing = System.Enum.TryParse<Listing>(sku.Listing.ToString(), out var listing) ? listing : default,
+        };
+        if (sku.KeepingCost is { } cost)
+        {
+            message.KeepingCost = cost;
+        }
+
+        return message;
+    }
+
+    private static Category Marked(string id, string marker)
+    {
+        var category = FourSkus(id);
+        category.Skus[0].Brand = marker;
+        return category;
+    }
+}

@@ -1,0 +1,87 @@
+using System.Collections.Concurrent;
+using Assortment.Server;
+using Assortment.Server.Calls;
+using Assortment.Server.Hosting;
+using Assortment.Server.Scheduling;
+using Grpc.Net.Client;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+
+namespace Assortment.Service.Tests.Support;
+
+/// <summary>The real server on Kestrel, with a client. An error in its log fails the test.</summary>
+internal sealed class TestServer : IAsyncDisposable
+{
+    private readonly AssortmentServer server;
+    private readonly ErrorLog log;
+    private Task? stopped;
+
+    private TestServer(AssortmentServer server, GatedSolver solver, ErrorLog log)
+    {
+        (this.server, Solver, this.log) = (server, solver, log);
+        Client = new AssortmentClient(server.Address);
+        Channel = GrpcChannel.ForAddress(
+            server.Address, new() { HttpHandler = new SocketsHttpHandler { UseProxy = false }, DisposeHttpClient = true });
+    }
+
+    public static ServerSettings Defaults { get; } = new() { SolverThreads = 2, ShutdownGraceSeconds = 0 };
+
+    public string Address => server.Address;
+
+    public GatedSolver Solver { get; }
+
+    public AssortmentClient Client { get; }
+
+    /// <summary>For calls that go around the SDK.</summary>
+    public GrpcChannel Channel { get; }
+
+    public AssortmentService.AssortmentServiceClient Stub => new(Channel);
+
+    public int CallCount => server.Services.GetRequiredService<Admission>().CallCount;
+
+    public int WaitingSolves => server.Services.GetRequiredService<SolveScheduler>().WaitingCount;
+
+    public static async Task<TestServer> StartAsync(ServerSettings? settings = null, Action<WebApplication>? map = null)
+    {
+        var (builder, solver, log) = (HostBuilders.Embedded(), new GatedSolver(), new ErrorLog());
+        builder.Services.AddSingleton<ICategorySolver>(solver);
+        builder.Logging.AddProvider(log);
+        return new(await AssortmentServer.StartAsync(builder, settings ?? Defaults, map), solver, log);
+    }
+
+    public Task StopAsync() => stopped ??= server.DisposeAsync().AsTask();
+
+    public async ValueTask DisposeAsync()
+    {
+        Client.Dispose();
+        Channel.Dispose();
+        await StopAsync().Soon();
+        Assert.Empty(log.Errors);
+    }
+
+    private sealed class ErrorLog : ILoggerProvider, ILogger
+    {
+        public ConcurrentQueue<string> Errors { get; } = new();
+
+        public ILogger CreateLogger(string categoryName) => this;
+
+        public bool IsEnabled(LogLevel logLevel) => logLevel >= LogLevel.Error;
+
+        public IDisposable? BeginScope<TState>(TState state)
+            where TState : notnull => null;
+
+        public void Log<TState>(
+            LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+        {
+            if (IsEnabled(logLevel))
+            {
+                Errors.Enqueue($"{formatter(state, exception)} {exception}");
+            }
+        }
+
+        public void Dispose()
+        {
+        }
+    }
+}
