@@ -1,60 +1,80 @@
-using System.Globalization;
-using Assortment.Files.Writing;
-using Sylvan.Data.Csv;
+using System.Text;
+using Assortment.Files.Sales;
+using Assortment.Files.Sources;
+using Assortment.Files.Values;
 
 namespace Assortment.Files;
 
-/// <summary>Turns a sales export into the clean table.</summary>
+/// <summary>
+/// Turns a sales export into the clean table. <c>Sources</c> yields rows, <c>Columns</c> finds the fields,
+/// <c>Outline</c> sets headings and totals aside, <c>Values</c> reads the cells, and <c>Sales</c> sums them by SKU.
+/// </summary>
 public static class Importer
 {
+    static Importer() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
     /// <summary>Reads the file at <paramref name="path"/>, or standard input for <c>-</c>.</summary>
     /// <exception cref="BadFileException">The file or an option is unreadable or ambiguous.</exception>
-    public static ImportResult Import(string path, ImportOptions options, CancellationToken cancellationToken = default)
+    public static ImportResult Import(string path, ImportOptions options, CancellationToken cancellationToken = default) =>
+        path == "-" && options.Catalog == "-"
+            ? throw new BadFileException("The export and --catalog cannot both come from standard input.")
+            : Import(() => Input.Open(path, cancellationToken), path, options, cancellationToken);
+
+    /// <summary>Reads a stream, which need not seek and is left open. Messages call it <paramref name="name"/>.</summary>
+    /// <exception cref="BadFileException">The file or an option is unreadable or ambiguous.</exception>
+    public static ImportResult Import(
+        Stream stream, string name, ImportOptions options, CancellationToken cancellationToken = default) =>
+        Import(() => Input.Copy(stream, name, cancellationToken), name, options, cancellationToken);
+
+    private static ImportResult Import(Func<Input> open, string name, ImportOptions options, CancellationToken token)
+    {
+        var notes = new Notes();
+        var settings = new FileSettings(options, isCatalog: false);
+        var (window, order) = (Window.Of(options), OrderOf(options));
+        var catalog = ReadCatalog(options, notes, token);
+        var rows = Read(open, name, settings, notes, table =>
+            new SalesImport(table, catalog, window, options.Periods, order, notes).Run(options.SkipBadRows));
+        return new ImportResult(rows, notes.ToList());
+    }
+
+    private static Catalog? ReadCatalog(ImportOptions options, Notes notes, CancellationToken token)
+    {
+        if (options.Catalog is { } path)
+        {
+            var settings = new FileSettings(options, isCatalog: true);
+            return Read(() => Input.Open(path, token), path, settings, notes, table => new Catalog(table, notes));
+        }
+
+        return options.CatalogColumns.Count > 0 || (options.CatalogSheet ?? options.CatalogEncoding ?? options.CatalogDecimalMark) is not null
+            ? throw new BadFileException("The --catalog-... options need --catalog FILE.")
+            : null;
+    }
+
+    private static T Read<T>(Func<Input> open, string name, FileSettings settings, Notes notes, Func<Table, T> read)
     {
         try
         {
-            using var stream = path == "-" ? Console.OpenStandardInput() : File.OpenRead(path);
-            return Import(stream, path == "-" ? "standard input" : path, options, cancellationToken);
+            using var input = open();
+            return read(WorkbookSource.Holds(input)
+                ? new WorkbookSource(input, settings).Open(notes)
+                : CsvSource.Open(input, settings, notes));
+        }
+        catch (BadRowException fault)
+        {
+            throw fault.AsRefusal();
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            throw new BadFileException($"{path}: {e.Message}", e);
+            throw new BadFileException($"Cannot read {name}: {e.Message}", e);
         }
     }
 
-    /// <summary>Reads a stream, which need not seek and is left open. Messages call it <paramref name="name"/>.</summary>
-    public static ImportResult Import(
-        Stream stream, string name, ImportOptions options, CancellationToken cancellationToken = default)
+    private static DateOrder? OrderOf(ImportOptions options) => options.DateOrder?.ToLowerInvariant() switch
     {
-        using var csv = CsvDataReader.Create(new StreamReader(stream, leaveOpen: true));
-        var columns = Enumerable.Range(0, csv.FieldCount).ToDictionary(csv.GetName);
-        string Text(string header) => columns.TryGetValue(header, out var i) ? FormulaGuard.Remove(csv.GetString(i)) : "";
-        double? Optional(string header) => Text(header) == "" ? null : Number(header);
-        double Number(string header) => double.TryParse(Text(header), CultureInfo.InvariantCulture, out var value)
-            ? value
-            : throw new BadFileException($"{name}, row {csv.RowNumber + 1}, column {header}: not a number.");
-
-        List<SkuRow> rows = [];
-        while (csv.Read())
-        {
-            cancellationToken.ThrowIfCancellationRequested();
-            var units = Number("units") / (options.Periods ?? 1);
-            rows.Add(new SkuRow(Text("store"), Text("category"), Text("sku"), units, Number("unit_margin"))
-            {
-                Name = Text("name"),
-                Brand = Text("brand"),
-                Listing = Text("listing") switch
-                {
-                    "must_keep" => SkuListing.MustKeep,
-                    "must_delist" => SkuListing.MustDelist,
-                    _ => SkuListing.Free,
-                },
-                KeepingCost = Optional("keeping_cost"),
-                Space = Optional("space"),
-                Tags = Text("tags").Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries),
-            });
-        }
-
-        return new ImportResult(rows, []);
-    }
+        null => null,
+        "dmy" => DateOrder.Dmy,
+        "mdy" => DateOrder.Mdy,
+        "ymd" => DateOrder.Ymd,
+        var other => throw new BadFileException($"--date-order is dmy, mdy or ymd, not {Words.Quote(other)}."),
+    };
 }

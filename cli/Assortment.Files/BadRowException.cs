@@ -1,0 +1,11 @@
+namespace Assortment.Files;
+
+/// <summary>A fault of one row, which the user may choose to skip. It never leaves the library.</summary>
+/// <param name="place">The file, row and column.</param>
+/// <param name="cause">A sentence without its full stop.</param>
+/// <param name="cure">An option that may settle it, other than skipping.</param>
+internal sealed class BadRowException(string place, string cause, string? cure = null) : Exception($"{place}: {cause}")
+{
+    public BadFileException AsRefusal() => new(
+        $"{Message}. Correct it, {(cure is null ? "" : $"pass {cure}, ")}or leave such rows out with --skip-bad-rows.");
+}

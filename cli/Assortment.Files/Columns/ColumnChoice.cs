@@ -1,0 +1,53 @@
+using Assortment.Files.Sources;
+using Assortment.Files.Values;
+
+namespace Assortment.Files.Columns;
+
+/// <summary>One <c>--column FIELD=HEADER</c>.</summary>
+/// <param name="Field">What the column holds.</param>
+/// <param name="Header">Its header, or #N for the Nth column, or empty where no column is to be read as the field.</param>
+/// <param name="Month">Set where FIELD is a month, whose units the column holds.</param>
+internal sealed record ColumnChoice(Field Field, string Header, SaleDate? Month = null)
+{
+    public static ColumnChoice Parse(string text, string flag)
+    {
+        if (text.Split('=', 2) is not [var name, var header])
+        {
+            throw new BadFileException($"{flag} takes FIELD=HEADER, as in {flag} units=Qty, not {Words.Quote(text)}.");
+        }
+
+        header = Words.Tidy(header);
+        if (header != "" && DateText.Parse(name) is { DayFirst: { Year: > 0, Day: 0 } month, OtherWords: "" })
+        {
+            return new ColumnChoice(Field.Units, header, month);
+        }
+
+        var named = Fields.Nameable.Where(field => Words.Fold(field.Name()) == Words.Fold(name)).Cast<Field?>();
+        return (named.FirstOrDefault() ?? Vocabulary.Find(name)?.Field) switch
+        {
+            < Field.NetUnits and var field => new ColumnChoice(field, header),
+            Field.VagueCost => throw Unknown("Say unit_cost or total_cost."),
+            Field.VagueMargin => throw Unknown("Say unit_margin, margin_percent or profit."),
+            _ => throw Unknown($"The fields are {string.Join(", ", Fields.Nameable.Select(f => f.Name()))}, and YYYY-MM."),
+        };
+
+        BadFileException Unknown(string cure) => new($"{flag} {Words.Quote(text)}: {Words.Quote(name)} is no field. {cure}");
+    }
+
+    /// <summary>The columns with this header: letter for letter, or else loosely.</summary>
+    public List<int> FindIn(Row row)
+    {
+        if (row.FilledColumns.Where(column => row[column].Text == Header).ToList() is [_, ..] exact)
+        {
+            return exact;
+        }
+
+        if (Header is ['#', .. var digits] && int.TryParse(digits, out var position))
+        {
+            return position >= 1 && position <= row.Width ? [position - 1] : [];
+        }
+
+        var key = Vocabulary.Key(Header);
+        return [.. row.FilledColumns.Where(column => key != "" && Vocabulary.Key(row[column].Text) == key)];
+    }
+}

@@ -1,0 +1,186 @@
+using Assortment.Files.Sources;
+using Assortment.Files.Values;
+
+namespace Assortment.Files.Columns;
+
+/// <summary>Gives each field its column: the user's choices first, then the headers that are known.</summary>
+internal sealed class ColumnMatcher(Layout layout, Notes notes)
+{
+    private readonly HashSet<int> _chosenColumns = [];
+    private readonly HashSet<Field> _chosenFields = [];
+
+    private Row Header => layout.Header;
+
+    private FileSettings Settings => layout.Table.Settings;
+
+    private IEnumerable<int> FreeColumns => Header.FilledColumns.Except(_chosenColumns);
+
+    public static Layout Match(Table table, Notes notes)
+    {
+        var layout = new Layout(table, MonthColumns.JoinWithRowAbove(table, HeaderRow.Find(table)));
+        var matcher = new ColumnMatcher(layout, notes);
+        matcher.ApplyChoices();
+        matcher.MatchKnownHeaders();
+        matcher.MatchMonths();
+        matcher.CheckKey();
+        return layout;
+    }
+
+    /// <summary>Tells how each column is read, once that is settled.</summary>
+    public static void Describe(Layout layout, Notes notes)
+    {
+        var name = layout.Table.Name;
+        foreach (var title in layout.Table.Head.Where(row => row.Number < layout.Header.Number))
+        {
+            var kind = title.FilledCount >= layout.Header.FilledCount ? NoteKind.Warning : NoteKind.Reading;
+            notes.Tally(kind, $"{name}: rows above the header are passed over", title.ToString());
+        }
+
+        var uses = Fields.Nameable.Select(field => (Column: layout[field], Use: field.Name()))
+            .Concat(layout.Months.SelectMany(month => month.Columns, (_, use) => (Column: use.Value, Use: $"{use.Key.Name()} of one month")))
+            .ToLookup(use => use.Column, use => use.Use);
+        foreach (var column in Enumerable.Range(0, layout.Header.Width).Where(c => uses.Contains(c) || !layout.Header[c].IsEmpty))
+        {
+            notes.Read($"{name}: {layout.Title(column)} is {string.Join(" and ", uses[column].DefaultIfEmpty("not used"))}.");
+        }
+    }
+
+    private void ApplyChoices()
+    {
+        var flag = Settings.Flag("column");
+        foreach (var choice in Settings.Columns)
+        {
+            if (choice.Month is null ? !_chosenFields.Add(choice.Field) : layout.Months.Exists(m => m.Month == choice.Month))
+            {
+                throw new BadFileException($"{flag} names {choice.Month?.ToString() ?? choice.Field.Name()} twice.");
+            }
+
+            if (choice.Header == "")
+            {
+                continue;
+            }
+
+            var column = choice.FindIn(Header) switch
+            {
+                [var only] => only,
+                [] => throw new BadFileException($"{layout.Place(Header)}: {flag} names {Words.Quote(choice.Header)}, "
+                    + $"but the headers are {layout.ListHeaders()}."),
+                var several => throw Repeated(choice.Field, several[0], several[1]),
+            };
+            _chosenColumns.Add(column);
+            if (choice.Field.IsNumber())
+            {
+                layout.NumberColumns.Add(column);
+            }
+
+            if (choice.Month is null)
+            {
+                layout[choice.Field] = column;
+            }
+            else
+            {
+                layout.Months.Add(new MonthColumns(column, new() { [Field.Units] = column }, choice.Month));
+            }
+        }
+    }
+
+    private void MatchKnownHeaders()
+    {
+        var known = FreeColumns.Select(column => (Column: column, Term: Vocabulary.Find(Header[column].Text)!))
+            .Where(match => match.Term is not null)
+            .ToList();
+        layout.NumberColumns.UnionWith(known.Where(match => match.Term.Field.IsNumber()).Select(match => match.Column));
+        foreach (var rivals in known.GroupBy(match => match.Term.Field).Where(rivals => IsOpen(rivals.Key)))
+        {
+            var ranked = rivals.OrderBy(match => IsBlank(match.Column)).ThenBy(match => match.Term.Rank).ToList();
+            var (field, best) = (rivals.Key, ranked[0].Column);
+            layout[field] = best;
+            if (ranked is not [_, var next, ..] || IsBlank(next.Column) || field >= Field.NetUnits)
+            {
+                continue;
+            }
+
+            if (Header[next.Column].Text.Equals(Header[best].Text, StringComparison.OrdinalIgnoreCase))
+            {
+                throw Repeated(field, best, next.Column);
+            }
+
+            if (field != Field.Name)
+            {
+                notes.Assume($"{layout.Table.Name}: {layout.Title(best)} is read as {field.Name()}; "
+                    + $"{layout.Flag(field, next.Column)} takes the other candidate.");
+            }
+        }
+
+        if (layout.Has(Field.NetUnits))
+        {
+            layout[Field.Units] = layout[Field.NetUnits];
+            layout[Field.Returns] = _chosenFields.Contains(Field.Returns) ? layout[Field.Returns] : Layout.None;
+        }
+    }
+
+    /// <summary>False where the user chose the field, or another way to the same end.</summary>
+    private bool IsOpen(Field field)
+    {
+        Field[] margins = [Field.UnitMargin, Field.Profit, Field.MarginPercent, Field.MarginRatio, Field.MarkupPercent];
+        Field[] costs = [Field.UnitCost, Field.TotalCost];
+        Field[] prices = [Field.UnitPrice, Field.Revenue, Field.GrossRevenue];
+        Field[] overruledBy = field switch
+        {
+            Field.VagueMargin or Field.VagueProfit => [.. margins, .. costs],
+            Field.VagueCost => [.. margins, .. costs],
+            Field.VagueAmount or Field.VagueTotal => layout.Has(Field.Units) ? prices : [],
+            _ when margins.Contains(field) || costs.Contains(field) => [.. margins, .. costs],
+            _ => prices.Contains(field) ? prices : [],
+        };
+        var meant = field switch { Field.NetUnits => Field.Units, Field.VagueReturns => Field.Returns, _ => field };
+        return !_chosenFields.Contains(meant) && !overruledBy.Any(other => _chosenFields.Contains(other) && layout.Has(other));
+    }
+
+    private void MatchMonths()
+    {
+        if (layout.Months.Count == 0 && !Settings.IsCatalog && !_chosenFields.Contains(Field.Units))
+        {
+            // Beside a column of units, a lone month or two is more likely a word such as Out or Set.
+            var found = MonthColumns.Find(layout, FreeColumns);
+            var isDated = found.Count(month => Header[month.DateColumn].Text.Any(char.IsAsciiDigit)) >= 2;
+            layout.Months.AddRange(!layout.Has(Field.Units) || isDated || found.Count >= 3 ? found : []);
+        }
+
+        if (layout.Months.Count > 0)
+        {
+            layout.NumberColumns.UnionWith(layout.Months.SelectMany(month => month.Columns.Values));
+            layout[Field.Units] = layout[Field.Returns] = layout[Field.Date] = Layout.None;
+        }
+    }
+
+    private void CheckKey()
+    {
+        // In a list of sales, a bare Name is as often the customer or the order.
+        var name = layout[Field.Name];
+        if (layout.Has(Field.Date) && !_chosenFields.Contains(Field.Name) && Words.Fold(Header[name].Text) == "name")
+        {
+            if (!layout.Has(Field.Sku) || IsBlank(layout[Field.Sku]))
+            {
+                throw new BadFileException($"{layout.Place(Header, name)} could name the product, the customer or the "
+                    + $"order. If it is the product, pass {layout.Flag(Field.Name, name)}; if not, "
+                    + $"{Settings.Flag("column")} sku=HEADER.");
+            }
+
+            var namesBySku = layout.Sample.GroupBy(row => row[layout[Field.Sku]].Text, row => row[name].Text);
+            layout[Field.Name] = namesBySku.Any(names => names.Distinct().Count() > 1) ? Layout.None : name;
+        }
+
+        if (!layout.Has(Field.Sku) && !layout.Has(Field.Name))
+        {
+            throw new BadFileException($"{layout.Place(Header)}: no column is known as the SKU or the product's name, "
+                + $"among {layout.ListHeaders()}. Name it with {Settings.Flag("column")} sku=HEADER"
+                + (Settings.IsCatalog ? "." : ", or see --header-row and --separator."));
+        }
+    }
+
+    private bool IsBlank(int column) => layout.Sample.All(row => row[column].IsEmpty);
+
+    private BadFileException Repeated(Field field, int first, int second) => new(
+        $"{layout.Place(Header, first)} stands twice. Choose with {layout.Flag(field, first)} or {layout.Flag(field, second)}.");
+}

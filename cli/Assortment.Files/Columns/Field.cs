@@ -1,0 +1,57 @@
+using System.Text.Json;
+
+namespace Assortment.Files.Columns;
+
+/// <summary>What a column can hold. Users name those before <see cref="NetUnits"/>, in snake case.</summary>
+internal enum Field
+{
+    Store,
+    Category,
+    Sku,
+    Name,
+    Variant,
+    Brand,
+    Date,
+    Year,
+    TransactionType,
+    Listing,
+    Tags,
+
+    // Numbers, from here on.
+    Units,
+    Returns,
+    UnitMargin,
+    UnitPrice,
+    UnitCost,
+    Revenue,
+    GrossRevenue,
+    Discount,
+    TotalCost,
+    Profit,
+    MarginPercent,
+    MarginRatio,
+    MarkupPercent,
+    KeepingCost,
+    Space,
+
+    // Headers whose meaning depends on the rest of the file.
+    NetUnits,
+    VagueAmount,
+    VagueTotal,
+    VagueReturns,
+    VagueMargin,
+    VagueProfit,
+    VagueCost,
+}
+
+internal static class Fields
+{
+    public static IEnumerable<Field> Nameable => Enum.GetValues<Field>().Where(f => f < Field.NetUnits);
+
+    public static string Name(this Field field) => JsonNamingPolicy.SnakeCaseLower.ConvertName(field.ToString());
+
+    public static bool IsNumber(this Field field) => field >= Field.Units;
+
+    /// <summary>True for money that is summed over a row's units.</summary>
+    public static bool IsTotal(this Field field) => field is >= Field.Revenue and <= Field.Profit;
+}

@@ -1,0 +1,61 @@
+using Assortment.Files.Sources;
+using Assortment.Files.Values;
+
+namespace Assortment.Files.Columns;
+
+/// <summary>Which column of a table holds which field.</summary>
+internal sealed class Layout(Table table, Row header)
+{
+    public const int None = -1;
+
+    private readonly int[] _columns = [.. Enum.GetValues<Field>().Select(_ => None)];
+
+    public Table Table => table;
+
+    public Row Header => header;
+
+    /// <summary>The first rows below the header.</summary>
+    public IReadOnlyList<Row> Sample { get; } = [.. table.Head.Where(row => row.Number > header.Number)];
+
+    /// <summary>Empty unless the table has a column per month.</summary>
+    public List<MonthColumns> Months { get; } = [];
+
+    /// <summary>Every column known to hold numbers, used or not.</summary>
+    public HashSet<int> NumberColumns { get; } = [];
+
+    /// <summary>True for the importer's own format, which has one row per SKU and a decimal point.</summary>
+    public bool IsClean => !Has(Field.Date) && IsNamed(Field.Sku) && IsNamed(Field.Units) && IsNamed(Field.UnitMargin);
+
+    /// <summary>The field's column, or <see cref="None"/>.</summary>
+    public int this[Field field]
+    {
+        get => _columns[(int)field];
+        set => _columns[(int)field] = value;
+    }
+
+    public bool Has(Field field) => this[field] != None || (Months.Count > 0 && Months[0].Columns.ContainsKey(field));
+
+    public IEnumerable<Row> Body() => table.Rows.Where(row => row.Number > header.Number);
+
+    public string Title(int column) =>
+        header[column].IsEmpty ? $"column {column + 1}" : $"column {Words.Quote(header[column].Text)}";
+
+    public string Place(Row row) => $"{table.Name}, row {row.Number}";
+
+    public string Place(Row row, int column) => $"{Place(row)}, {Title(column)}";
+
+    /// <summary>The option that reads this column as that field, ready to paste.</summary>
+    public string Flag(Field field, int column)
+    {
+        var text = header[column].Text;
+        var isSafe = text != "" && text.All(c => char.IsLetterOrDigit(c) || " _-./()%#".Contains(c))
+            && header.FilledColumns.Count(other => header[other].Text == text) == 1;
+        var choice = $"{field.Name()}={(isSafe ? text : $"#{column + 1}")}";
+        return $"{table.Settings.Flag("column")} {(choice.AsSpan().ContainsAny(" ()") ? $"\"{choice}\"" : choice)}";
+    }
+
+    public string ListHeaders() =>
+        string.Join(", ", header.FilledColumns.Take(40).Select(column => Words.Quote(header[column].Text)));
+
+    private bool IsNamed(Field field) => header[this[field]].Text.Equals(field.Name(), StringComparison.OrdinalIgnoreCase);
+}

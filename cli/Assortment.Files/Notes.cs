@@ -1,0 +1,50 @@
+using Assortment.Files.Values;
+
+namespace Assortment.Files;
+
+/// <summary>Collects what the user is told. Like cases are counted, so notes do not grow with the file.</summary>
+internal sealed class Notes
+{
+    private const int MaxExamples = 8;
+
+    private readonly List<ImportNote> _notes = [];
+    private readonly OrderedDictionary<ImportNote, Cases> _cases = [];
+
+    public void Read(string text) => _notes.Add(new ImportNote(NoteKind.Reading, text));
+
+    public void Assume(string text) => _notes.Add(new ImportNote(NoteKind.Assumption, text));
+
+    public void Warn(string text) => _notes.Add(new ImportNote(NoteKind.Warning, text));
+
+    /// <summary>Counts one case of <paramref name="what"/>. The note shows the count and the first examples.</summary>
+    public void Tally(NoteKind kind, string what, string example)
+    {
+        var key = new ImportNote(kind, what);
+        if (!_cases.TryGetValue(key, out var cases))
+        {
+            _cases[key] = cases = new Cases();
+        }
+
+        if (cases.Count++ < MaxExamples)
+        {
+            cases.Examples.Add(example);
+        }
+    }
+
+    public List<ImportNote> ToList() =>
+    [
+        .. _notes.Concat(_cases.Select(pair => pair.Key with { Text = $"{pair.Key.Text} {pair.Value}" }))
+            .OrderBy(note => note.Kind),
+    ];
+
+    private sealed class Cases
+    {
+        public long Count { get; set; }
+
+        public List<string> Examples { get; } = [];
+
+        public override string ToString() =>
+            FormattableString.Invariant($"({Count:N0}): {string.Join("; ", Examples)}")
+            + (Count > MaxExamples ? $"; and {Words.Count(Count - MaxExamples, "other")}." : ".");
+    }
+}

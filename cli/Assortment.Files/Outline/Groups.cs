@@ -1,0 +1,108 @@
+using Assortment.Files.Columns;
+using Assortment.Files.Sources;
+using Assortment.Files.Values;
+
+namespace Assortment.Files.Outline;
+
+/// <summary>Finds each row's store and category, also where a heading or the first row of its group has them.</summary>
+internal sealed class Groups(Layout layout, Notes notes)
+{
+    private const int MaxDepth = 8;
+
+    private readonly List<string> _headings = [];
+    private readonly Dictionary<Field, string> _above = [];
+    private readonly Dictionary<Field, bool> _isFilledDown = [];
+    private readonly HashSet<Field> _isHeaded = [];
+    private bool _headingHasRows;
+
+    public bool IsOpen(string folded) =>
+        _headings.Concat(_above.Values).Any(label => Words.Fold(label) == folded);
+
+    /// <summary>Takes a row with a single cell as a heading, if it can be one.</summary>
+    /// <param name="row">The row.</param>
+    /// <param name="mayBeCategory">Whether plain text counts, without "Category:" or a column to vouch for it.</param>
+    public bool TryOpen(Row row, bool mayBeCategory)
+    {
+        var column = row.FilledColumns.First();
+        var text = row[column].Text;
+        var (field, label) = text.Split(':', 2) is [var kind, var value] && Vocabulary.Find(kind) is { } term
+            ? (term.Field, value.Trim())
+            : (column == layout[Field.Store] ? Field.Store : column == layout[Field.Category] ? Field.Category : (Field?)null, text);
+        if (field is Field.Store or Field.Category && label != "")
+        {
+            _above[field.Value] = label;
+            _isHeaded.Add(field.Value);
+            return true;
+        }
+
+        if (!mayBeCategory || layout.Has(Field.Category))
+        {
+            return false;
+        }
+
+        if (_headings.Count > 0 && (_headingHasRows || _headings.Count == MaxDepth))
+        {
+            _headings.RemoveAt(_headings.Count - 1);
+        }
+
+        _headings.Add(text);
+        _headingHasRows = false;
+        return true;
+    }
+
+    /// <summary>Ends the group that a total names, and those inside it.</summary>
+    public void Close(string folded)
+    {
+        if (_headings.FindLastIndex(heading => Words.Fold(heading) == folded) is >= 0 and var depth)
+        {
+            _headings.RemoveRange(depth, _headings.Count - depth);
+            _headingHasRows = false;
+        }
+    }
+
+    public (string Store, string Category) Of(Row row)
+    {
+        _headingHasRows = true;
+        var category = Label(row, Field.Category);
+        if (category == "" && _headings.Count > 0)
+        {
+            // Accounting reports head each product's sales with the product itself.
+            var (sku, name) = (row[layout[Field.Sku]].Text, row[layout[Field.Name]].Text);
+            var isProduct = layout.Has(Field.Date) && (_headings[^1] == sku || _headings[^1] == name);
+            category = _headings.ElementAtOrDefault(_headings.Count - (isProduct ? 2 : 1)) ?? "";
+        }
+
+        return (Label(row, Field.Store), category);
+    }
+
+    private string Label(Row row, Field field)
+    {
+        if (row[layout[field]] is { IsEmpty: false } cell)
+        {
+            return _above[field] = cell.Text;
+        }
+
+        return _above.TryGetValue(field, out var above) && (_isHeaded.Contains(field) || IsFilledDown(field)) ? above : "";
+    }
+
+    /// <summary>Pivot tables and merged cells give a label once, so it never stands on two rows running.</summary>
+    private bool IsFilledDown(Field field)
+    {
+        if (!_isFilledDown.TryGetValue(field, out var isFilledDown))
+        {
+            var labels = layout.Sample.Where(row => !row[layout[Field.Sku]].IsEmpty || !row[layout[Field.Name]].IsEmpty)
+                .Select(row => row[layout[field]].Text)
+                .ToList();
+            _isFilledDown[field] = isFilledDown = !layout.IsClean && labels is [not "", ..]
+                && 2 * labels.Count(label => label == "") >= labels.Count
+                && !labels.Zip(labels.Skip(1)).Any(pair => pair.First != "" && pair.First == pair.Second);
+            if (isFilledDown)
+            {
+                notes.Assume($"{layout.Table.Name}: {layout.Title(layout[field])} is given once for each group, so an "
+                    + "empty cell takes the value above it.");
+            }
+        }
+
+        return isFilledDown;
+    }
+}

@@ -1,0 +1,101 @@
+using Assortment.Files.Columns;
+using Assortment.Files.Sources;
+using Assortment.Files.Values;
+
+namespace Assortment.Files.Outline;
+
+/// <summary>A row about one product. Store and category are empty where the file does not tell them.</summary>
+internal readonly record struct ProductRow(Row Row, string Store, string Category);
+
+/// <summary>Picks a table's products out from among its headings, totals and remarks, and reports those.</summary>
+internal sealed class ProductRows(Layout layout, NumberReader numbers, Notes notes)
+{
+    private readonly Groups _groups = new(layout, notes);
+    private readonly Totals _totals = new(layout, numbers, notes);
+    private readonly int _namedWidth = layout.Header.FilledColumns.LastOrDefault() + 1;
+
+    public IEnumerable<ProductRow> Read()
+    {
+        var hasHeadings = OpenFirstHeading() || (layout.Sample is [var first, ..] && IsLoneText(first));
+        var isGroup = _groups.IsOpen;
+        foreach (var row in layout.Body())
+        {
+            if (RepeatsHeader(row))
+            {
+                Tell(NoteKind.Reading, "repeats of the header are passed over", row);
+            }
+            else if (_totals.Recognise(row, isGroup) is { } subject)
+            {
+                _totals.Skip(row);
+                _groups.Close(subject);
+            }
+            else if (IsLoneText(row) && _groups.TryOpen(row, hasHeadings))
+            {
+                _totals.StartGroup();
+                Tell(NoteKind.Assumption, "headings name the category or store of any rows below them", row);
+            }
+            else if (IsRemark(row))
+            {
+                Tell(NoteKind.Warning, "rows of text without figures are left out", row);
+            }
+            else
+            {
+                _totals.Add(row);
+                var (store, category) = _groups.Of(row);
+                yield return new ProductRow(row, store, category);
+            }
+        }
+    }
+
+    /// <summary>Refuses a row whose cells may have slipped into the wrong columns.</summary>
+    public void CheckShape(Row row)
+    {
+        if (layout.Table.Separator is not { } separator)
+        {
+            return;
+        }
+
+        if (row.Width > layout.Header.Width && row.FilledColumns.Last() >= _namedWidth)
+        {
+            throw new BadRowException(layout.Place(row),
+                $"it has {row.Width} cells and the header {layout.Header.Width}; a \"{separator}\" inside a cell needs quotes");
+        }
+
+        for (var column = 0; column < row.Width; column++)
+        {
+            var text = row[column].Text.AsSpan();
+            if (text.Contains('\n') && text.Count(separator) >= Math.Max(3, _namedWidth - 1)
+                && (column == layout[Field.Name] || column == layout[Field.Sku] || column == layout[Field.Category]))
+            {
+                throw new BadRowException(layout.Place(row, column), "stray quotes seem to join several rows into one cell");
+            }
+        }
+    }
+
+    /// <summary>Where each group has a header of its own, the first group's heading stands above the first header.</summary>
+    private bool OpenFirstHeading() =>
+        layout.Sample.Zip(layout.Sample.Skip(1)).Any(pair => IsLoneText(pair.First) && RepeatsHeader(pair.Second))
+        && layout.Table.Head.LastOrDefault(row => row.Number < layout.Header.Number) is { } above
+        && IsLoneText(above) && layout.Sample.All(row => row[0].Text == "" || row[0].Text != above[0].Text)
+        && !IsLoneText(layout.Sample[0]) && _groups.TryOpen(above, mayBeCategory: true);
+
+    private bool RepeatsHeader(Row row)
+    {
+        var column = layout.Has(Field.Sku) ? layout[Field.Sku] : layout[Field.Name];
+        return row[column].Text == layout.Header[column].Text && row.FilledCount == layout.Header.FilledCount
+            && row.FilledColumns.All(other => row[other].Text == layout.Header[other].Text);
+    }
+
+    // A lone code is a product with nothing filled in.
+    private bool IsLoneText(Row row) => row.FilledCount == 1
+        && !(row[layout[Field.Sku]].Text is { Length: > 0 } code && code.Any(char.IsAsciiDigit) && !code.Contains(' '))
+        && layout.NumberColumns.All(column => row[column].AsNumber() is null);
+
+    private bool IsRemark(Row row) => IsLoneText(row)
+        || (!layout.IsClean && layout.NumberColumns.Count > 0 && layout.NumberColumns.All(column => row[column].IsEmpty)
+            && ((row[layout[Field.Sku]].IsEmpty && row[layout[Field.Name]].IsEmpty)
+                || (layout.Months.Count == 0 && row.Width <= layout.NumberColumns.Min())
+                || layout.Has(Field.Date)));
+
+    private void Tell(NoteKind kind, string what, Row row) => notes.Tally(kind, $"{layout.Table.Name}: {what}", row.ToString());
+}

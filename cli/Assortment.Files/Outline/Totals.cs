@@ -1,0 +1,89 @@
+using Assortment.Files.Columns;
+using Assortment.Files.Sources;
+using Assortment.Files.Values;
+
+namespace Assortment.Files.Outline;
+
+/// <summary>Tells totals from products, whatever those are called, and checks each against the rows above it.</summary>
+internal sealed class Totals(Layout layout, NumberReader numbers, Notes notes)
+{
+    private const int MaxGroupStarts = 100_000;
+
+    // The running sum at each place where a group may have begun.
+    private readonly HashSet<double> _groupStarts = [0];
+    private double _sum;
+    private long _count;
+
+    private int KeyColumn => layout.Has(Field.Sku) ? layout[Field.Sku] : layout[Field.Name];
+
+    public void Add(Row product) => (_sum, _count) = (_sum + (UnitsOf(product) ?? 0), _count + 1);
+
+    public void StartGroup()
+    {
+        if (_groupStarts.Count == MaxGroupStarts)
+        {
+            _groupStarts.RemoveWhere(start => start != 0);
+        }
+
+        _groupStarts.Add(Math.Round(_sum, 3));
+    }
+
+    /// <summary>What the row is the total of, folded and perhaps empty; null if it is no total.</summary>
+    /// <param name="row">Any row below the header.</param>
+    /// <param name="isGroup">Whether a folded label is that of a group above.</param>
+    public string? Recognise(Row row, Func<string, bool> isGroup)
+    {
+        var (sku, name) = (row[layout[Field.Sku]].Text, row[layout[Field.Name]].Text);
+        if (!IsSparse(row) && sku != "" && (name != "" || sku.Any(char.IsAsciiDigit)))
+        {
+            return null;
+        }
+
+        var key = sku != "" ? sku : name;
+        var subject = key != "" ? TotalLabel.Subject(key) : LabelBesideKey(row);
+        var isTotal = (key, subject) switch
+        {
+            ("", not null) => true,
+            ("", null) => AddsUp(row),
+            (_, "") => true,
+            (_, not null) => isGroup(subject) ? IsSparse(row) || AddsUp(row) : IsSparse(row) && (AddsUp(row) || LacksRates(row)),
+            _ => (sku == "" && LabelBesideKey(row) == "") || (IsSparse(row) && _count >= 2 && LacksRates(row) && AddsUp(row)),
+        };
+        return isTotal ? subject ?? "" : null;
+    }
+
+    public void Skip(Row total)
+    {
+        notes.Tally(NoteKind.Assumption, $"{layout.Table.Name}: totals and subtotals are left out", total.ToString());
+        if (_count > 0 && UnitsOf(total) is { } stated && !AddsUp(total))
+        {
+            notes.Tally(NoteKind.Warning, $"{layout.Table.Name}: totals differ from the units in the rows above them",
+                $"row {total.Number} says {Words.Show(stated)}");
+        }
+
+        StartGroup();
+    }
+
+    private string? LabelBesideKey(Row row) => row.FilledColumns
+        .Where(column => column != layout[Field.Brand] && !layout.NumberColumns.Contains(column))
+        .Select(column => TotalLabel.Subject(row[column].Text))
+        .FirstOrDefault(subject => subject is not null);
+
+    /// <summary>Whether the row lacks something that describes a product or a sale.</summary>
+    private bool IsSparse(Row row) =>
+        Lacks(row, Field.Sku) || Lacks(row, Field.Name) || Lacks(row, Field.Category) || LacksRates(row)
+        || (!layout.Has(Field.Category) && row[KeyColumn].Text.Contains(' '));
+
+    private bool LacksRates(Row row) =>
+        Lacks(row, Field.Date) || Lacks(row, Field.UnitPrice) || Lacks(row, Field.UnitMargin);
+
+    private bool Lacks(Row row, Field field) => layout[field] != Layout.None && row[layout[field]].IsEmpty;
+
+    private bool AddsUp(Row row) =>
+        _count > 0 && UnitsOf(row) is { } units && (units != 0 || row[KeyColumn].IsEmpty)
+        && _groupStarts.Contains(Math.Round(_sum - units, 3) + 0.0);
+
+    private double? UnitsOf(Row row) => layout.Months.Count == 0
+        ? numbers.Peek(row, layout[Field.Units])
+        : layout.Months.Sum(month => numbers.Peek(row, month.Columns[Field.Units]));
+}

@@ -1,0 +1,27 @@
+using Assortment.Files.Values;
+
+namespace Assortment.Files.Sales;
+
+/// <summary>Gives each store, category or brand one spelling, whatever its letter case: the first that is met.</summary>
+internal sealed class Labels(string what, Notes notes)
+{
+    private readonly Dictionary<string, string> _bySpelling = [];
+    private readonly Dictionary<string, string> _byLowerCase = [];
+
+    public string Unify(string spelling)
+    {
+        if (!_bySpelling.TryGetValue(spelling, out var label))
+        {
+            // Turkish pairs i with İ and ı with I.
+            var key = string.Concat(spelling.Select(c => c is 'İ' or 'ı' ? 'i' : char.ToLowerInvariant(Words.Narrow(c))));
+            _bySpelling[spelling] = label = _byLowerCase.TryAdd(key, spelling) ? spelling : _byLowerCase[key];
+            if (label != spelling)
+            {
+                notes.Tally(NoteKind.Assumption, $"{what} that differ only in letter case are one",
+                    $"{Words.Quote(spelling)} is {Words.Quote(label)}");
+            }
+        }
+
+        return label;
+    }
+}

@@ -1,0 +1,129 @@
+using Assortment.Files.Columns;
+using Assortment.Files.Outline;
+using Assortment.Files.Values;
+
+namespace Assortment.Files.Sales;
+
+/// <summary>Sums the rows by store, category and SKU, and at the end makes the clean table of the sums.</summary>
+internal sealed class Ledger(Layout layout, Notes notes)
+{
+    private const int MaxSkus = 10_000_000;
+
+    private readonly OrderedDictionary<(string Store, string Category, string Sku), SkuSales> _skus = [];
+    private readonly Labels _stores = new($"{layout.Table.Name}: stores", notes);
+    private readonly Labels _categories = new($"{layout.Table.Name}: categories", notes);
+    private readonly Labels _brands = new($"{layout.Table.Name}: brands", notes);
+    private readonly bool _isClean = layout.IsClean;
+
+    public bool IsEmpty => _skus.Count == 0;
+
+    public SkuSales Open(ProductRow entry, Product product)
+    {
+        var key = (_stores.Unify(entry.Store), _categories.Unify(entry.Category), product.Key);
+        if (!_skus.TryGetValue(key, out var sales))
+        {
+            return _skus.Count < MaxSkus ? _skus[key] = new SkuSales(product, entry.Row.Number) : throw new BadFileException(
+                $"{layout.Place(entry.Row)} is past the limit of 10 million SKUs over all stores. Split the file by store.");
+        }
+
+        if (_isClean)
+        {
+            throw new BadRowException(layout.Place(entry.Row, layout[Field.Sku]),
+                $"{Words.Quote(product.Key)} is a duplicate of row {sales.FirstRow} in the same store and category");
+        }
+
+        if (!layout.Has(Field.Date))
+        {
+            Warn("rows that repeat a SKU are added to it (if they are stores or months, see --column store=HEADER and --periods)",
+                $"{Words.Quote(product.Key)} in rows {sales.FirstRow} and {entry.Row.Number}");
+        }
+
+        sales.Product = sales.Product.Or(product);
+        return sales;
+    }
+
+    public HashSet<string> Keys() => [.. _skus.Keys.Select(key => key.Sku)];
+
+    public List<SkuRow> Close(double months)
+    {
+        var hasCategories = _skus.Keys.Any(key => key.Category != "");
+        var hasStores = _skus.Keys.Any(key => key.Store != "");
+        if (!hasCategories)
+        {
+            notes.Warn($"{layout.Table.Name} names no categories, so all SKUs are in one, \"All\", and stand in for each "
+                + "other. See --column category=HEADER and --catalog.");
+        }
+
+        var rows = new List<SkuRow>(_skus.Count);
+        foreach (var ((store, category, sku), sales) in Categorise(hasCategories ? _categories.Unify("Uncategorized") : "All"))
+        {
+            if (hasStores && store == "")
+            {
+                Warn("SKUs with no store form a store of their own", Example(sku, sales));
+            }
+
+            if (sales.Units < 0)
+            {
+                Warn("SKUs with more returns than sales (a net negative) count as 0 units", $"{Example(sku, sales)}, net {Words.Show(sales.Units)}");
+            }
+
+            if (sales.UnitMargin is null)
+            {
+                Warn("unsold SKUs whose margin the file does not tell get a margin of 0", Example(sku, sales));
+            }
+
+            var (units, margin, product) = (Math.Max(0, sales.UnitsPerMonth(months)), sales.UnitMargin ?? 0, sales.Product);
+            if (!(units <= 1e15 && Math.Abs(margin) <= 1e15))
+            {
+                throw new BadFileException($"{layout.Table.Name}: the units or margin of {Example(sku, sales)} pass the limit of 1e15.");
+            }
+
+            rows.Add(new SkuRow(store, category, sku, units, margin)
+            {
+                Name = product.Name,
+                Brand = _brands.Unify(product.Brand),
+                Listing = product.Listing,
+                KeepingCost = product.KeepingCost,
+                Space = product.Space,
+                Tags = product.SplitTags(),
+            });
+        }
+
+        return rows;
+    }
+
+    /// <summary>Rows without a category, as refunds often are, join their SKU's other rows, or else the fallback.</summary>
+    private OrderedDictionary<(string Store, string Category, string Sku), SkuSales> Categorise(string fallback)
+    {
+        Dictionary<(string Store, string Sku), string> homes = [];
+        foreach (var (store, category, sku) in _skus.Keys.Where(key => key.Category != ""))
+        {
+            if (!homes.TryAdd((store, sku), category) && !_isClean)
+            {
+                Warn("SKUs in more than one category are kept apart in each", Words.Quote(sku));
+            }
+        }
+
+        OrderedDictionary<(string, string, string), SkuSales> placed = new(_skus.Count);
+        foreach (var ((store, category, sku), sales) in _skus)
+        {
+            var home = category != "" ? category : homes.GetValueOrDefault((store, sku));
+            if (home is null && homes.Count > 0)
+            {
+                Warn($"SKUs with no category are put in {Words.Quote(fallback)}", Example(sku, sales));
+            }
+
+            if (!placed.TryAdd((store, home ?? fallback, sku), sales))
+            {
+                placed[(store, home ?? fallback, sku)].Absorb(sales);
+                Warn("rows with no category are added to the same SKU's other rows", Words.Quote(sku));
+            }
+        }
+
+        return placed;
+    }
+
+    private static string Example(string sku, SkuSales sales) => $"{Words.Quote(sku)} (row {sales.FirstRow})";
+
+    private void Warn(string what, string example) => notes.Tally(NoteKind.Warning, $"{layout.Table.Name}: {what}", example);
+}

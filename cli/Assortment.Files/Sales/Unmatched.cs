@@ -1,0 +1,38 @@
+using Assortment.Files.Values;
+
+namespace Assortment.Files.Sales;
+
+/// <summary>The rows of an export that its catalogue does not serve, by SKU.</summary>
+internal sealed class Unmatched(string export, string? catalog)
+{
+    private readonly OrderedDictionary<(string Key, bool IsListed, bool IsLeftOut), (long Rows, double Units)> _sets = [];
+
+    public void Add(string key, double units, bool isListed, bool isLeftOut)
+    {
+        var sum = _sets.GetValueOrDefault((key, isListed, isLeftOut));
+        _sets[(key, isListed, isLeftOut)] = (sum.Rows + 1, sum.Units + units);
+    }
+
+    public string? ExplainEmptyTable() => _sets.Count == 0 ? null
+        : $"{export}: no SKU gets a margin from {catalog}; the first is {Words.Quote(_sets.GetAt(0).Key.Key)}. "
+            + "Name the columns with --column sku=HEADER, --catalog-column sku=HEADER and --catalog-column unit_cost=HEADER.";
+
+    public void Report(Notes notes)
+    {
+        foreach (var set in _sets.GroupBy(pair => (pair.Key.IsListed, pair.Key.IsLeftOut)))
+        {
+            var size = $"{Words.Count(set.Sum(pair => pair.Value.Rows), "row")} with "
+                + $"{Words.Show(set.Sum(pair => pair.Value.Units))} units";
+            var fate = set.Key switch
+            {
+                (true, _) => $"are left out, since {catalog} lacks the cost or price of their SKUs",
+                (_, true) => $"are left out for lack of a margin, since the catalog {catalog} does not list their SKUs",
+                _ => $"are kept as they are, though the catalog {catalog} does not list their SKUs",
+            };
+            foreach (var (sku, _) in set)
+            {
+                notes.Tally(NoteKind.Warning, $"{export}: {size} {fate}", Words.Quote(sku.Key));
+            }
+        }
+    }
+}

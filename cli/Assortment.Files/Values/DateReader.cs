@@ -1,0 +1,96 @@
+using System.Globalization;
+using Assortment.Files.Columns;
+using Assortment.Files.Sources;
+
+namespace Assortment.Files.Values;
+
+/// <summary>Reads a table's dates, in the one order that the user gives or some date in the file proves.</summary>
+internal sealed class DateReader(Layout layout, DateOrder? givenOrder, Notes notes)
+{
+    private const int MaxCached = 10_000;
+
+    private readonly Dictionary<string, SaleDate> _cache = [];
+    private DateOrder? _order = givenOrder;
+    private string _reason = "under --date-order";
+
+    public SaleDate Read(Row row, int column)
+    {
+        var text = TextOf(row, column);
+        if (!_cache.TryGetValue(text, out var date))
+        {
+            if (_cache.Count == MaxCached)
+            {
+                _cache.Clear();
+            }
+
+            _cache[text] = date = Parse(text, row, column);
+        }
+
+        return date;
+    }
+
+    private string TextOf(Row row, int column)
+    {
+        var text = row[column].Text;
+        text = text.Contains(':') ? DateText.TimeOfDay().Replace(text, "") : text;
+        var year = row[layout[Field.Year]].Text;
+        return year != "" && text != "" && !text.Contains(year) && !IsDate(text) ? $"{year} {text}" : text;
+
+        static bool IsDate(string text) => text.Count(char.IsAsciiDigit) > 2;
+    }
+
+    private SaleDate Parse(string text, Row row, int column)
+    {
+        // A spreadsheet's count of days, left over where a cell lost its date format.
+        if (double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var serial)
+            && serial is > 30_000 and < 70_000)
+        {
+            var day = DateTime.FromOADate(serial);
+            return new SaleDate(day.Year, day.Month, day.Day);
+        }
+
+        var place = layout.Place(row, column);
+        if (DateText.Parse(text, _order == DateOrder.Ymd) is not { } date || (row != layout.Header && date.OtherWords != ""))
+        {
+            return int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var month) && month is >= 1 and <= 12
+                && Words.Fold(layout.Header[column].Text) == "month"
+                ? new SaleDate(0, month)
+                : throw new BadRowException(place, $"{Words.Quote(text)} is not a date", "--column date=HEADER");
+        }
+
+        if (date.DayFirst == date.MonthFirst)
+        {
+            return date.DayFirst!.Value;
+        }
+
+        _order ??= FindOrder(row, column) ?? throw new BadFileException(
+            $"{place}: {Words.Quote(text)} could be {date.DayFirst} (--date-order dmy) or {date.MonthFirst} "
+            + "(--date-order mdy), and nothing in the file settles it.");
+        return (_order == DateOrder.Dmy ? date.DayFirst : date.MonthFirst) ?? throw new BadRowException(
+            place, $"{Words.Quote(text)} is not a date with the {FirstPart(_order.Value)} first, {_reason}");
+    }
+
+    private DateOrder? FindOrder(Row asking, int column)
+    {
+        var cells = asking == layout.Header
+            ? layout.Months.Select(month => (Row: asking, Column: month.DateColumn))
+            : layout.Body().Select(row => (Row: row, Column: column));
+        string? previous = null;
+        foreach (var (row, at) in cells)
+        {
+            var text = TextOf(row, at);
+            if (text != previous && DateText.Parse(text)?.ProvenOrder is { } order)
+            {
+                _reason = $"as {Words.Quote(text)} in row {row.Number} has it";
+                notes.Read($"{layout.Table.Name}: dates have the {FirstPart(order)} first, {_reason}.");
+                return order;
+            }
+
+            previous = text;
+        }
+
+        return null;
+    }
+
+    private static string FirstPart(DateOrder order) => order == DateOrder.Dmy ? "day" : "month";
+}

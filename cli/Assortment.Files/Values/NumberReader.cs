@@ -1,0 +1,151 @@
+using Assortment.Files.Columns;
+using Assortment.Files.Sources;
+
+namespace Assortment.Files.Values;
+
+/// <summary>Reads a table's numbers. Where one could be read two ways, the rest of the file has to settle it.</summary>
+internal sealed class NumberReader(Layout layout, Notes notes)
+{
+    private const double MaxMagnitude = 1e15;
+
+    private readonly Dictionary<int, char?> _markByColumn = [];
+    private readonly HashSet<char> _marksSeen = [];
+    private readonly HashSet<string> _currenciesSeen = [];
+    private HashSet<(int Column, char Mark)>? _evidence;
+
+    private Table Table => layout.Table;
+
+    /// <summary>Null for an empty cell, or with no column.</summary>
+    public double? Read(Row row, int column, Field field)
+    {
+        if (row[column].IsEmpty)
+        {
+            return null;
+        }
+
+        var number = row[column].AsNumber() ?? throw Fault(row, column, "is not a number");
+        var isShare = field is Field.MarginPercent or Field.MarginRatio or Field.MarkupPercent;
+        if (number.IsPercent && !isShare)
+        {
+            var cure = field is Field.UnitMargin or Field.Profit ? layout.Flag(Field.MarginPercent, column) : null;
+            throw Fault(row, column, $"is a percentage, but the column is read as {field.Name()}", cure);
+        }
+
+        if (number.IsMoney && (isShare || field is Field.Units or Field.Returns))
+        {
+            throw Fault(row, column, $"is money, but the column is read as {field.Name()}",
+                $"{Table.Settings.Flag("column")} {field.Name()}=HEADER");
+        }
+
+        if (number.IsMoney && _currenciesSeen.Add(number.Unit) && _currenciesSeen.Count == 2)
+        {
+            notes.Warn($"{layout.Place(row, column)}: the file mixes currencies "
+                + $"({string.Join(" and ", _currenciesSeen)}). None is converted.");
+        }
+
+        var value = number.With(MarkFor(number, row, column));
+        return Math.Abs(value) > MaxMagnitude ? throw Fault(row, column, "is beyond the limit of 1e15")
+            : field == Field.MarginRatio && number.IsPercent ? value / 100
+            : value;
+    }
+
+    /// <summary>For evidence and cross-checks: null where the cell is no number or stays in doubt.</summary>
+    public double? Peek(Row row, int column) => row[column].AsNumber() switch
+    {
+        null => null,
+        { IsAmbiguous: true } number => Settle(column) is { } mark ? number.With(mark) : null,
+        { } number => number.With(number.ProvenMark ?? '.'),
+    };
+
+    private char MarkFor(NumberText number, Row row, int column)
+    {
+        var flag = Table.Settings.Flag("decimal");
+        if (number.IsAmbiguous)
+        {
+            // Our own format has a decimal point and no thousands separator.
+            return Settle(column) ?? (layout.IsClean && _evidence is { Count: 0 } && row[column].Text.Contains('.')
+                ? AssumePoint(row, column)
+                : throw new BadFileException(
+                    $"{layout.Place(row, column)}: {Words.Quote(row[column].Text)} could be "
+                    + $"{Words.Show(number.WithPoint)} ({flag} point) or {Words.Show(number.WithComma)} ({flag} comma), "
+                    + "and nothing in the file settles it."));
+        }
+
+        if (number.ProvenMark is not { } mark)
+        {
+            return '.';
+        }
+
+        if (Table.Settings.DecimalMark is { } given && given != mark)
+        {
+            throw Fault(row, column, $"is not a number under {flag} {Name(given)}");
+        }
+
+        if (_marksSeen.Add(mark) && _marksSeen.Count == 2)
+        {
+            notes.Warn($"{layout.Place(row, column)}: {Words.Quote(row[column].Text)} is read with a decimal "
+                + $"{Name(mark)}, unlike the numbers before it.");
+        }
+
+        return mark;
+    }
+
+    private char AssumePoint(Row row, int column)
+    {
+        if (Table.Separator != ',')
+        {
+            notes.Assume($"{layout.Place(row, column)}: {Words.Quote(row[column].Text)} and its like are read with "
+                + "the clean table's decimal point; --decimal comma overrides it.");
+        }
+
+        _markByColumn[column] = '.';
+        return '.';
+    }
+
+    /// <summary>The mark that the column's other cells prove, or else the other columns'.</summary>
+    private char? Settle(int column)
+    {
+        if (Table.Settings.DecimalMark is { } given)
+        {
+            return given;
+        }
+
+        if (_markByColumn.TryGetValue(column, out var known))
+        {
+            return known;
+        }
+
+        _evidence ??= GatherEvidence();
+        var own = _evidence.Where(proof => proof.Column == column).ToList();
+        var marks = (own.Count > 0 ? own : [.. _evidence]).Select(proof => proof.Mark).Distinct().ToList();
+        if (marks is not [var mark])
+        {
+            return _markByColumn[column] = null;
+        }
+
+        notes.Read($"{Table.Name}: {layout.Title(column)} has a decimal {Name(mark)}, as other numbers in the file show.");
+        return _markByColumn[column] = mark;
+    }
+
+    private HashSet<(int, char)> GatherEvidence()
+    {
+        HashSet<(int, char)> evidence = [];
+        foreach (var row in layout.Body())
+        {
+            foreach (var column in layout.NumberColumns)
+            {
+                if (row[column].AsNumber()?.ProvenMark is { } mark)
+                {
+                    evidence.Add((column, mark));
+                }
+            }
+        }
+
+        return evidence;
+    }
+
+    private static string Name(char mark) => mark == '.' ? "point" : "comma";
+
+    private BadRowException Fault(Row row, int column, string cause, string? cure = null) =>
+        new(layout.Place(row, column), $"{Words.Quote(row[column].Text)} {cause}", cure);
+}

@@ -1,0 +1,67 @@
+using System.Text;
+
+namespace Assortment.Files.Values;
+
+/// <summary>Tidies, compares and quotes users' text.</summary>
+internal static class Words
+{
+    private const string Accented = "àáâãäåąçćčďèéêëęěğìíîïıİłñńňòóôõöøőřśşšșťțùúûüůűýźżžёй";
+    private const string Plain = "aaaaaaacccdeeeeeegiiiiiilnnnooooooorssssttuuuuuuyzzzеи";
+    private const int MaxQuoted = 60;
+
+    /// <summary>Letters and digits only, in lower case and without accents: the form in which labels compare.</summary>
+    public static string Fold(string text)
+    {
+        var folded = new StringBuilder(text.Length);
+        foreach (var c in text)
+        {
+            if (char.IsLetterOrDigit(c))
+            {
+                var lower = char.ToLowerInvariant(Narrow(c));
+                var accent = char.IsAscii(lower) ? -1 : Accented.IndexOf(lower);
+                folded.Append(accent < 0 ? lower : Plain[accent]);
+            }
+        }
+
+        return folded.ToString();
+    }
+
+    /// <summary>The folded forms of a comma-separated list.</summary>
+    public static HashSet<string> Set(string list) => [.. list.Split(',').Select(Fold)];
+
+    /// <summary>The ASCII twin of a full-width character; any other as it is.</summary>
+    public static char Narrow(char c) => c is >= '\uFF01' and <= '\uFF5E' ? (char)(c - 0xFEE0) : c;
+
+    /// <summary>Trimmed, with accents composed and without control characters, so that equal looks mean equal text.</summary>
+    public static string Tidy(ReadOnlySpan<char> text)
+    {
+        if (!text.ContainsAnyExceptInRange(' ', '~'))
+        {
+            return text.Trim().ToString();
+        }
+
+        var tidy = new StringBuilder(text.Length);
+        foreach (var rune in text.EnumerateRunes())
+        {
+            var isInvisible = Rune.IsControl(rune) || rune.Value is 0x200B or 0x200E or 0x200F or 0xFEFF or 0xFFFE;
+            if (!isInvisible || rune.Value is '\n' or '\t')
+            {
+                tidy.Append(rune.Value is 0xA0 or 0x202F ? " " : rune.ToString());
+            }
+        }
+
+        return tidy.ToString().Trim().Normalize();
+    }
+
+    /// <summary>Short and on one line, for a message.</summary>
+    public static string Quote(string text)
+    {
+        var shown = text.Length > MaxQuoted ? text[..MaxQuoted] + "..." : text;
+        return $"\"{string.Concat(shown.Select(c => char.IsControl(c) ? ' ' : c))}\"";
+    }
+
+    public static string Count(long count, string noun) =>
+        FormattableString.Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+
+    public static string Show(double number) => FormattableString.Invariant($"{number:0.###}");
+}
