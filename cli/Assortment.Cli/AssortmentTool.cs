@@ -1,0 +1,81 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
+using Assortment.Cli.Commands;
+using Assortment.Cli.Display;
+using Assortment.Files;
+
+namespace Assortment.Cli;
+
+/// <summary>The <c>assortment</c> tool: picks the command, and turns whatever ends it into an exit code.</summary>
+internal static class AssortmentTool
+{
+    // What the parser returns when SIGTERM finds the command unable to stop in time.
+    private const int Terminated = 143;
+
+    private static readonly TimeSpan TimeToStop = TimeSpan.FromSeconds(2);
+
+    public static async Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken token)
+    {
+        // One machine's output must read the same on another.
+        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+
+        var parsed = Commands(terminal).Parse(args is [] ? ["--help"] : args);
+        if (parsed.Errors.Count > 0)
+        {
+            return (int)RefuseUsage(parsed, terminal);
+        }
+
+        try
+        {
+            var configuration = new InvocationConfiguration
+            {
+                Output = terminal.Output,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
+                // The server handles signals itself, to give running calls their grace period.
+                ProcessTerminationTimeout = parsed.CommandResult.Command is ServeCommand ? null : TimeToStop,
+            };
+            var code = await parsed.InvokeAsync(configuration, token);
+            if (code == (int)ExitCode.Success)
+            {
+                terminal.Output.Flush();
+            }
+
+            return code == Terminated ? (int)ExitCode.Interrupted : code;
+        }
+        catch (OperationCanceledException)
+        {
+            return (int)ExitCode.Interrupted;
+        }
+        catch (PipeClosedException)
+        {
+            return (int)ExitCode.PipeClosed;
+        }
+        catch (Exception e) when (e is BadInputException or BadFileException or IOException)
+        {
+            terminal.Tell(Severity.Error, e.Message);
+            return (int)(e is IOException ? ExitCode.Failure : ExitCode.BadInput);
+        }
+    }
+
+    private static RootCommand Commands(Terminal terminal) =>
+        new("Finds the list of SKUs that earns most once shoppers substitute, and proves it best.")
+        {
+            new SolveCommand(terminal),
+            new ImportCommand(terminal),
+            new ServeCommand(),
+        };
+
+    private static ExitCode RefuseUsage(ParseResult parsed, Terminal terminal)
+    {
+        foreach (var message in parsed.Errors.Select(error => error.Message).Distinct())
+        {
+            terminal.Tell(Severity.Error, message);
+        }
+
+        var command = parsed.CommandResult.Parent is CommandResult ? $" {parsed.CommandResult.Command.Name}" : "";
+        terminal.Tell(Severity.Note, $"'assortment{command} --help' shows the usage.");
+        return ExitCode.BadInput;
+    }
+}

@@ -1,0 +1,14 @@
+using System.CommandLine;
+using Assortment.Cli.Display;
+using Assortment.Cli.Options;
+using Assortment.Cli.Results;
+using Assortment.V1;
+
+namespace Assortment.Cli.Commands;
+
+internal sealed class SolveCommand(Terminal terminal)
+    : StoreCommand<SolveResponse>(terminal, "solve", "Find the best list of each store.")
+{
+    protected override Plan<SolveResponse> MakePlan(ParseResult parsed, IReadOnlyList<TypedParameter> parameters) =>
+        new(ParameterOptions.Fix(parameters), new SolveView(), batch => batch.SolveAsync());
+}

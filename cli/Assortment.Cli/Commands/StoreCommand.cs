@@ -1,0 +1,93 @@
+using System.CommandLine;
+using Assortment.Cli.Display;
+using Assortment.Cli.Options;
+using Assortment.Cli.Results;
+using Assortment.Cli.Service;
+using Assortment.Client;
+using Assortment.V1;
+
+namespace Assortment.Cli.Commands;
+
+/// <summary>What a command does with the stores, once it has read its own options.</summary>
+/// <remarks><c>Fixed</c>: the parameters that hold one value.</remarks>
+internal sealed record Plan<T>(Parameters Fixed, IResultView<T> View, Func<Batch, IAsyncEnumerable<StoreCall<T>>> Send)
+{
+    /// <summary>The parameters that it sends as axes, in order, or as a range.</summary>
+    public IReadOnlyList<ModelParameter> Varied { get; init; } = [];
+}
+
+/// <summary>A command that reads a sales file, asks the service about each store, and prints the answers.</summary>
+internal abstract class StoreCommand<T> : Command
+{
+    private readonly ParameterOptions _parameters;
+    private readonly StoreOptions _stores;
+    private readonly OutputOptions _output;
+    private readonly SolverOptions _solver;
+    private readonly ConnectionOptions _connection;
+    private readonly SalesFileOptions _sales;
+
+    /// <remarks><c>parameterForm</c>: what the help shows for the values of s, c and d; null for one number.</remarks>
+    protected StoreCommand(
+        Terminal terminal, string name, string description, string? parameterForm = null)
+        : base(name, description)
+    {
+        Terminal = terminal;
+        _parameters = new(this, parameterForm);
+        _stores = new(this);
+        _output = new(this);
+        _solver = new(this);
+        _connection = new(this);
+        _sales = new(this);
+        SetAction(async (parsed, token) => (int)await RunAsync(parsed, token));
+    }
+
+    protected Terminal Terminal { get; }
+
+    protected abstract Plan<T> MakePlan(ParseResult parsed, IReadOnlyList<TypedParameter> parameters);
+
+    private async Task<ExitCode> RunAsync(ParseResult parsed, CancellationToken token)
+    {
+        // Whatever can be refused without the sales file comes before it, since that may take long to read.
+        var plan = MakePlan(parsed, _parameters.Read(parsed));
+        var options = _solver.Read(parsed);
+        var file = _output.File(parsed, _sales.Paths(parsed));
+        var format = _output.Format(parsed);
+
+        var rows = await _sales.ImportAsync(parsed, Terminal, tellsAll: false, token);
+        var stores = _stores.Build(parsed, rows, plan.Fixed);
+
+        await using var connection = await _connection.OpenAsync(parsed, token);
+        var failures = new FailureReader(connection.ServerName, plan.Varied);
+        var writer = new ResultWriter<T>(Terminal, plan.View, format, file);
+
+        // JSON and CSV on a screen would scroll through the progress.
+        var isScreenFree = format == OutputFormat.Table || Terminal.Screen is null;
+        var progress = new LiveProgress(isScreenFree ? Terminal.ProgressConsole : null, stores.Count);
+
+        var code = ExitCode.Success;
+        await foreach (var call in plan.Send(new Batch(connection.Client, stores, options, progress, token)))
+        {
+            try
+            {
+                code = code.And(await writer.WriteAsync(call, progress));
+            }
+            catch (AssortmentException e)
+            {
+                var failure = failures.Read(e, call.Store);
+                code = code.And(failure.Tell(Terminal));
+                if (failure.EndsRun)
+                {
+                    return code;
+                }
+            }
+        }
+
+        await writer.FinishAsync(token);
+        if (writer.StoresWritten > 0 && writer.StoresWritten < stores.Count)
+        {
+            Terminal.Tell(Severity.Warning, $"The results cover {writer.StoresWritten} of {stores.Count} stores.");
+        }
+
+        return code;
+    }
+}

@@ -1,0 +1,33 @@
+namespace Assortment.Cli.Display;
+
+/// <summary>Numbers as people read them. JSON and CSV carry every digit instead.</summary>
+internal static class Figure
+{
+    public const string None = "-";
+
+    private const double Noise = 1e-9;
+
+    /// <summary>Money or units: two decimals, or two digits of what would otherwise show as zero.</summary>
+    public static string Amount(double? value) => value switch
+    {
+        null => None,
+        > -Noise and < Noise => "0.00",
+        > -0.005 and < 0.005 => $"{value:G2}",
+        _ => $"{value:N2}",
+    };
+
+    public static string Change(double? value) => (value >= Noise ? "+" : "") + Amount(value);
+
+    /// <summary>The change, with its share of the starting figure where that is a profit.</summary>
+    public static string Gain(double before, double after) =>
+        Change(after - before) + (before > Noise ? $" ({(after - before) / before:+0.0%;-0.0%;0.0%})" : "");
+
+    public static string Gap(double gap) => $"{gap:0.00##%}";
+
+    public static string Ratio(double? value) => value is null ? None : $"{value + 0.0:F3}";
+
+    /// <summary>A parameter's value, to six digits.</summary>
+    public static string Setting(double value) => $"{value:G6}";
+
+    public static string Count(int count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
+}

@@ -1,0 +1,43 @@
+using Assortment.V1;
+
+namespace Assortment.Cli.Options;
+
+/// <summary>One of s, c and d, under each name that it has in the tool.</summary>
+/// <remarks><c>Key</c>: its name in the contract, in CSV and in rule files.</remarks>
+internal sealed record ModelParameter(
+    string Symbol,
+    string Key,
+    string Description,
+    Func<Parameters, double> Get,
+    Action<Parameters, double> Set)
+{
+    public static IReadOnlyList<ModelParameter> All { get; } =
+    [
+        new(
+            "s",
+            "substitution_ratio",
+            "The share of a delisted SKU's demand that moves to the kept ones, from 0 to 1. Default: 0.42.",
+            parameters => parameters.SubstitutionRatio,
+            (parameters, value) => parameters.SubstitutionRatio = value),
+        new(
+            "c",
+            "keeping_cost",
+            "What keeping one SKU costs per period, in the margins' currency. Default: 1.",
+            parameters => parameters.KeepingCost,
+            (parameters, value) => parameters.KeepingCost = value),
+        new(
+            "d",
+            "min_conservation_ratio",
+            "The least share of a category's units that the kept SKUs must hold, from 0 to 1. Default: 0.8.",
+            parameters => parameters.MinConservationRatio,
+            (parameters, value) => parameters.MinConservationRatio = value),
+    ];
+
+    public string Flag => Flags.Of(Key);
+}
+
+internal static class Flags
+{
+    /// <summary>Options are named after the contract's fields.</summary>
+    public static string Of(string field) => $"--{field.Replace('_', '-')}";
+}

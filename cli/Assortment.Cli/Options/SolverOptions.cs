@@ -1,0 +1,51 @@
+using System.CommandLine;
+using Assortment.V1;
+using Google.Protobuf.WellKnownTypes;
+using Method = Assortment.V1.Method;
+
+namespace Assortment.Cli.Options;
+
+/// <summary>The options for how to solve, and for how long.</summary>
+internal sealed class SolverOptions(Command command)
+{
+    private const double MaxSeconds = 1e9;
+
+    private static readonly Dictionary<string, Method> Methods = new()
+    {
+        ["auto"] = Method.Auto,
+        ["cp-sat"] = Method.CpSat,
+        ["paper-milp"] = Method.PaperMilp,
+    };
+
+    private readonly Option<string> _method = command.AddChoice(
+        "--method", [.. Methods.Keys], "How to solve; each is exact. Default: the server's, usually auto.");
+
+    private readonly Option<string> _timeLimit = command.AddText(
+        "--time-limit", "SECONDS", "The time for one store at one set of parameters. Default: 30.");
+
+    private readonly Option<string> _relativeGap = command.AddText(
+        "--relative-gap", "GAP", "How near its bound a list must be to count as optimal. Default: 1e-6.");
+
+    public SolveOptions Read(ParseResult parsed)
+    {
+        var options = new SolveOptions();
+        if (parsed.GetValue(_method) is { } method)
+        {
+            options.Method = Methods[method];
+        }
+
+        if (parsed.GetNumber(_timeLimit) is { } seconds)
+        {
+            options.TimeLimit = seconds is > 0 and <= MaxSeconds
+                ? Duration.FromTimeSpan(TimeSpan.FromSeconds(seconds))
+                : throw Numbers.Refusal(_timeLimit.Name, $"{seconds}", $"it must be above 0 and at most {MaxSeconds}");
+        }
+
+        if (parsed.GetNumber(_relativeGap) is { } gap)
+        {
+            options.RelativeGap = gap;
+        }
+
+        return options;
+    }
+}

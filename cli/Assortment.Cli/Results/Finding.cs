@@ -1,0 +1,32 @@
+using Assortment.Cli.Display;
+using Assortment.V1;
+
+namespace Assortment.Cli.Results;
+
+/// <summary>Something in a result that the user must not overlook, and what it does to the exit code.</summary>
+internal sealed record Finding(ExitCode Code, string Text)
+{
+    private const string MoreTime = "Raise --time-limit.";
+
+    public static IEnumerable<Finding> Of(Store store, SolveResponse response) =>
+        response.Categories.SelectMany(result => Of(store, result));
+
+    public static IEnumerable<Finding> Of(Store store, CategoryResult result) => result switch
+    {
+        { Status: SolveStatus.Feasible, HasGap: true } =>
+            [Unproven(Places.Of(store, result.CategoryId), $"the list is within {Figure.Gap(result.Gap)} of its bound")],
+        _ => Of(Places.Of(store, result.CategoryId), result.Status),
+    };
+
+    /// <remarks><c>where</c>: such as " at some points"; empty where the status is of the whole place.</remarks>
+    public static IEnumerable<Finding> Of(string place, SolveStatus status, string where = "") => status switch
+    {
+        SolveStatus.Optimal => [],
+        SolveStatus.Feasible => [Unproven(place + where, "a better list may exist")],
+        SolveStatus.Infeasible => [new(ExitCode.Infeasible, $"{place}{where}: no list meets the requirements.")],
+        _ => [new(ExitCode.NoListInTime, $"{place}{where}: time ran out before a list was found. {MoreTime}")],
+    };
+
+    public static Finding Unproven(string place, string meaning) =>
+        new(ExitCode.Success, $"{place}: time ran out before the proof; {meaning}. {MoreTime}");
+}

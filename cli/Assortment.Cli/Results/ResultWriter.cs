@@ -1,0 +1,126 @@
+using Assortment.Cli.Display;
+using Assortment.Cli.Options;
+using Assortment.Cli.Service;
+using Assortment.Files.Writing;
+using Assortment.V1;
+
+namespace Assortment.Cli.Results;
+
+/// <summary>
+/// Prints results in the chosen format, JSON and CSV as they come and tables store by store, and gathers the rows for
+/// <c>--output</c>.
+/// </summary>
+internal sealed class ResultWriter<T>(Terminal terminal, IResultView<T> view, OutputFormat format, TableFile? file)
+{
+    private readonly Page _page = new(terminal);
+    private readonly List<IReadOnlyList<Cell>> _fileRows = [];
+    private bool _hasHeader;
+    private bool _isPipeClosed;
+
+    public int StoresWritten { get; private set; }
+
+    public async Task<ExitCode> WriteAsync(StoreCall<T> call, LiveProgress progress)
+    {
+        var received = new Received();
+        await progress.ShowDuringAsync(call.Store, ReceiveAsync(call, received));
+        _fileRows.AddRange(received.FileRows);
+        StoresWritten++;
+
+        if (format == OutputFormat.Table)
+        {
+            Print(() =>
+            {
+                view.Show(_page, call.Store, received.Results);
+                received.Findings.ForEach(finding => _page.Paragraph(finding.Text));
+            });
+        }
+
+        // Unless the user has just seen them under the table.
+        if (format != OutputFormat.Table || terminal.Screen is null)
+        {
+            received.Findings.ForEach(finding => terminal.Tell(Severity.Warning, finding.Text));
+        }
+
+        return received.Findings.Aggregate(ExitCode.Success, (code, finding) => code.And(finding.Code));
+    }
+
+    public async Task FinishAsync(CancellationToken token)
+    {
+        if (format == OutputFormat.Table)
+        {
+            Print(() => view.ShowEnd(_page));
+        }
+
+        if (file is not null && StoresWritten > 0)
+        {
+            await file.WriteAsync(view.Headers, _fileRows, token);
+        }
+    }
+
+    private async Task ReceiveAsync(StoreCall<T> call, Received received)
+    {
+        await foreach (var result in call.Results)
+        {
+            received.Findings.AddRange([.. view.Findings(call.Store, result).Except(received.Findings)]);
+            received.FileRows.AddRange(file is null ? [] : view.Rows(call.Store, result));
+            if (format == OutputFormat.Table)
+            {
+                received.Results.Add(result);
+            }
+            else
+            {
+                Print(() => WriteData(call.Store, result));
+            }
+        }
+    }
+
+    private void WriteData(Store store, T result)
+    {
+        if (format == OutputFormat.Json)
+        {
+            foreach (var line in view.JsonLines(store, result))
+            {
+                terminal.Output.Write($"{line}\n");
+            }
+
+            return;
+        }
+
+        if (!_hasHeader)
+        {
+            CsvTable.WriteHeader(terminal.Data, view.Headers);
+            _hasHeader = true;
+        }
+
+        foreach (var row in view.Rows(store, result))
+        {
+            CsvTable.WriteRow(terminal.Data, row);
+        }
+    }
+
+    private void Print(Action write)
+    {
+        try
+        {
+            if (!_isPipeClosed)
+            {
+                write();
+                terminal.Output.Flush();
+            }
+        }
+        catch (PipeClosedException) when (file is not null)
+        {
+            // Nobody reads on, but the file is still wanted.
+            _isPipeClosed = true;
+        }
+    }
+
+    private sealed class Received
+    {
+        public List<T> Results { get; } = [];
+
+        public List<IReadOnlyList<Cell>> FileRows { get; } = [];
+
+        public List<Finding> Findings { get; } = [];
+    }
+}

@@ -1,0 +1,50 @@
+using Assortment.Cli.Display;
+using Assortment.Cli.Options;
+using Assortment.V1;
+using static Assortment.Cli.Display.Column;
+
+namespace Assortment.Cli.Results;
+
+/// <summary>The groups of columns and the lines that several commands' tables have.</summary>
+internal static class TableCells
+{
+    public const string Legend = "A, B and C: the shares of the SKUs, the volume and the margin that are kept.";
+
+    public static readonly Column[] ListColumns = [Figures("Kept"), Figures("A"), Figures("B"), Figures("C")];
+
+    public static readonly Column[] SkuColumns = [Words("SKU"), Words("Name"), Figures("Units"), Figures("Margin")];
+
+    /// <summary>The profit, and its gain over keeping everything.</summary>
+    public static string[] Profit(Metrics? metrics) =>
+        [Figure.Amount(metrics?.Objective), Figure.Change(metrics?.Objective - metrics?.InitialObjective)];
+
+    public static string[] List(Metrics? metrics) =>
+    [
+        Kept(metrics), Figure.Ratio(metrics?.SkuRetained), Figure.Ratio(metrics?.VolumeRetained),
+        Figure.Ratio(metrics?.ValueRetained),
+    ];
+
+    public static string Kept(Metrics? metrics) =>
+        metrics is null ? Figure.None : $"{metrics.KeptCount}/{metrics.SkuCount}";
+
+    public static string[] Of(Sku sku) => [sku.Id, sku.Name, Figure.Amount(sku.Units), Figure.Amount(sku.UnitMargin)];
+
+    /// <summary>Empty for a proven optimum, so that the column appears only where it has something to say.</summary>
+    public static string Exception(SolveStatus status) => status == SolveStatus.Optimal ? "" : Word.Status(status);
+
+    /// <summary>The parameters that a store's results used, and its cap: a line for each set that occurs.</summary>
+    public static IEnumerable<string> Settings(
+        IEnumerable<CategoryResult> results, IReadOnlyList<ModelParameter>? varied = null)
+    {
+        var groups = results.GroupBy(result => Settings(result.Parameters, varied ?? [])).ToList();
+        var cap = "";
+        string[] lines = groups is [var all]
+            ? [string.Join(", ", new[] { all.Key, cap }.Where(part => part != ""))]
+            : [.. groups.Select(group => $"{group.Key} in {Names.List(group.Select(one => one.CategoryId))}"), cap];
+        return lines.Where(line => line != "");
+    }
+
+    private static string Settings(Parameters used, IReadOnlyList<ModelParameter> varied) => string.Join(
+        ", ",
+        ModelParameter.All.Except(varied).Select(each => $"{each.Symbol} = {Figure.Setting(each.Get(used))}"));
+}
