@@ -62,8 +62,8 @@ internal sealed class ConflictFinder(CategoryProblem problem, SolveContext conte
             else
             {
                 var last = candidates[^1];
-                var swaps = last.Kind == RequirementKind.Listing ? new Swaps(rest, solution.Keep, last.Index) : null;
-                var isNeeded = candidates.ToLookup(other => other == last || swaps?.Allows(other.Index) == true);
+                var swaps = last.Kind == RequirementKind.Listing ? Swaps.Allowed(rest, solution.Keep, last.Index) : null;
+                var isNeeded = candidates.ToLookup(other => other == last || swaps?[other.Index] == true);
                 needed.AddRange(isNeeded[true]);
                 candidates = [.. isNeeded[false]];
             }

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Assortment.Solver.Model;
+using Assortment.Solver.Rules;
 
 namespace Assortment.Solver.Requirements;
 
@@ -7,60 +8,36 @@ namespace Assortment.Solver.Requirements;
 /// A list that breaks just one listing proves that a conflict needs that listing. Mend it and break another: if the
 /// rules and d still hold, that one is needed too, without a solve. SAT solvers call this model rotation.
 /// </summary>
-internal sealed class Swaps
+internal static class Swaps
 {
-    private readonly CategoryProblem problem;
-    private readonly bool[] keep;
-
-    // Each tells whether a requirement holds once the given SKU is flipped.
-    private readonly List<Func<int, bool>> checks;
-
-    public Swaps(CategoryProblem problem, ImmutableArray<bool> list, int brokenListing)
+    /// <summary>For each SKU, whether the rules and d hold once both it and the broken listing are flipped.</summary>
+    public static bool[] Allowed(CategoryProblem problem, ImmutableArray<bool> list, int brokenListing)
     {
-        this.problem = problem;
-        keep = [.. list];
+        bool[] keep = [.. list];
         keep[brokenListing] = !keep[brokenListing];
+        int Sign(int flipped) => keep[flipped] ? -1 : 1;
+
+        var (rows, counts) = RuleRows.Of(problem);
+        var brokenRows = 0;
+        var brokenByFlip = new int[keep.Length];
+        foreach (var (terms, min) in rows)
+        {
+            var activity = terms.Sum(term => keep[term.Sku] ? term.Coefficient : 0);
+            var broken = activity < min ? 1 : 0;
+            brokenRows += broken;
+            foreach (var (sku, coefficient) in terms)
+            {
+                brokenByFlip[sku] += (activity + Sign(sku) * coefficient < min ? 1 : 0) - broken;
+            }
+        }
+
         var metrics = Evaluator.Evaluate(problem, keep);
         var floor = Tolerance.Floor(problem.Parameters.MinConservationRatio * metrics.TotalUnits);
-        checks =
+        return
         [
-            sku => metrics.KeptUnits + Sign(sku) * problem.Skus[sku].Units >= floor,
-            .. problem.Rules.SelectMany(ChecksOf),
+            .. problem.Skus.Select((sku, index) => brokenRows + brokenByFlip[index] == 0
+                && counts.Contains(metrics.KeptCount + Sign(index))
+                && metrics.KeptUnits + Sign(index) * sku.Units >= floor),
         ];
-    }
-
-    public bool Allows(int sku) => checks.TrueForAll(holds => holds(sku));
-
-    private int Sign(int flipped) => keep[flipped] ? -1 : 1;
-
-    private IEnumerable<Func<int, bool>> ChecksOf(Rule rule) => rule switch
-    {
-        LimitRule limit => LimitSide.AllOf(limit, problem.Skus).Select(CheckOf),
-        AllOrNoneRule group => [CheckOf(group)],
-        DependencyRule (_, var sku, var required) =>
-            [flipped => keep[sku] == (flipped == sku) || keep[required] != (flipped == required)],
-        _ => throw new ArgumentOutOfRangeException(nameof(rule)),
-    };
-
-    private Func<int, bool> CheckOf(AllOrNoneRule group)
-    {
-        var members = group.Skus.ToHashSet();
-        var kept = members.Count(sku => keep[sku]);
-        return sku =>
-        {
-            var keptAfter = kept + (members.Contains(sku) ? Sign(sku) : 0);
-            return keptAfter == 0 || keptAfter == members.Count;
-        };
-    }
-
-    private Func<int, bool> CheckOf(LimitSide side)
-    {
-        var members = side.Skus.ToHashSet();
-        var (amount, whole) = side.Tally(problem.Skus, keep);
-        return sku =>
-        {
-            var change = Sign(sku) * side.Rule.AmountOf(problem.Skus[sku]);
-            return side.Holds(amount + (members.Contains(sku) ? change : 0), whole + change);
-        };
     }
 }
