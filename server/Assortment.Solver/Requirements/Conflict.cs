@@ -14,7 +14,7 @@ public sealed record Conflict(string Description)
     /// <summary>Whether d takes part.</summary>
     public bool MinConservationRatio { get; init; }
 
-    /// <summary>The store's cap is below what its categories need together. Such a conflict names nothing else.</summary>
+    /// <summary>The store's cap is below what its categories need. Such a conflict names nothing else.</summary>
     public bool MaxSkus { get; init; }
 
     /// <summary>Without any one of them, the rest can hold. False where time ran out before that was proven.</summary>

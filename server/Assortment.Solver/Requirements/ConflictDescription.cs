@@ -11,10 +11,10 @@ namespace Assortment.Solver.Requirements;
 /// </summary>
 internal static class ConflictDescription
 {
-    /// <summary>Each bound that is tried may cost a solve.</summary>
+    /// <summary>Each limit that is tried costs a solve or more.</summary>
     private const int MostLimitsTried = 4;
 
-    /// <summary>Describes a problem that holds nothing but the conflict, from <see cref="Requirement.Isolate"/>.</summary>
+    /// <summary>Describes a problem with nothing but the conflict, from <see cref="Requirement.Isolate"/>.</summary>
     public static async ValueTask<string> OfAsync(CategoryProblem conflict, SolveContext context)
     {
         context = context with { Settings = context.Settings with { RelativeGap = SolveSettings.DefaultRelativeGap } };
@@ -70,7 +70,7 @@ internal static class ConflictDescription
         return null;
     }
 
-    /// <summary>The problem whose optimum comes closest to the bound, or null where the model cannot state it.</summary>
+    /// <summary>The problem whose optimum comes closest to the bound; null if the model cannot state it.</summary>
     private static CategoryProblem? TowardsBound(LimitSide side, CategoryProblem others)
     {
         var members = side.Skus.ToHashSet();
@@ -80,10 +80,11 @@ internal static class ConflictDescription
             : sku with { Units = 1, UnitMargin = side.Rule.AmountOf(sku) };
 
         // An unsold SKU earns nothing at any margin.
-        var hasUnsold = members.Any(index => others.Skus[index].Units == 0 && side.Rule.AmountOf(others.Skus[index]) > 0);
-        return side.IsMin && unitsMatter && hasUnsold
-            ? null
-            : others with { Skus = [.. others.Skus.Select((sku, index) => members.Contains(index) ? Valued(sku) : sku)] };
+        var hasUnsold = members
+            .Select(index => others.Skus[index])
+            .Any(sku => sku.Units == 0 && side.Rule.AmountOf(sku) > 0);
+        var skus = others.Skus.Select((sku, index) => members.Contains(index) ? Valued(sku) : sku);
+        return side.IsMin && unitsMatter && hasUnsold ? null : others with { Skus = [.. skus] };
     }
 
     private static async ValueTask<Solution?> BestAsync(CategoryProblem problem, SolveContext context) =>

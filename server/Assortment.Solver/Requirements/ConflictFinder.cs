@@ -62,7 +62,8 @@ internal sealed class ConflictFinder(CategoryProblem problem, SolveContext conte
             else
             {
                 var last = candidates[^1];
-                var swaps = last.Kind == RequirementKind.Listing ? Swaps.Allowed(rest, solution.Keep, last.Index) : null;
+                var isListing = last.Kind == RequirementKind.Listing;
+                var swaps = isListing ? Swaps.Allowed(rest, solution.Keep, last.Index) : null;
                 var isNeeded = candidates.ToLookup(other => other == last || swaps?[other.Index] == true);
                 needed.AddRange(isNeeded[true]);
                 candidates = [.. isNeeded[false]];
@@ -72,7 +73,7 @@ internal sealed class ConflictFinder(CategoryProblem problem, SolveContext conte
         return [.. needed, .. candidates];
     }
 
-    /// <summary>Heavy listings make a short conflict, and one that <see cref="Swaps"/> proves minimal at once.</summary>
+    /// <summary>Heavy listings make a short conflict, which <see cref="Swaps"/> proves minimal at once.</summary>
     private List<Requirement> HeaviestFirst(List<Requirement> listings, List<Requirement> rules)
     {
         var measures = rules

@@ -16,7 +16,12 @@ internal sealed record LimitSide(LimitRule Rule, string? Brand, ImmutableArray<i
     public static IEnumerable<LimitSide> AllOf(LimitRule rule, string? brand, ImmutableArray<int> group)
     {
         (double? Bound, bool IsMin, bool IsShare)[] sides =
-            [(rule.Min, true, false), (rule.Max, false, false), (rule.MinShare, true, true), (rule.MaxShare, false, true)];
+        [
+            (rule.Min, IsMin: true, IsShare: false),
+            (rule.Max, IsMin: false, IsShare: false),
+            (rule.MinShare, IsMin: true, IsShare: true),
+            (rule.MaxShare, IsMin: false, IsShare: true),
+        ];
         return sides
             .Where(side => side.Bound is not null)
             .Select(side => new LimitSide(rule, brand, group, side.Bound!.Value)

@@ -7,7 +7,7 @@ namespace Assortment.Solver.Requirements;
 /// <summary>Says which requirements a caller's own list breaks, and by how much.</summary>
 public static class Violations
 {
-    /// <summary>A sentence for d, for each listing, and for each bound of a rule; none if the list is allowed.</summary>
+    /// <summary>A sentence for d, each listing and each bound of a rule; none if the list is allowed.</summary>
     public static IReadOnlyList<string> Of(CategoryProblem problem, ImmutableArray<bool> keep) =>
     [
         .. OfVolume(problem, keep)
@@ -68,6 +68,7 @@ public static class Violations
         var (has, by) = side.IsShare
             ? (Percent(value), $"{Number(100 * miss)} percentage {(miss == 0.01 ? "point" : "points")}")
             : (Number(value), Number(miss));
-        yield return $"{Name(side)} asks for {Demand(side)}; the list has {has} ({by} {(side.IsMin ? "short" : "over")})";
+        var direction = side.IsMin ? "short" : "over";
+        yield return $"{Name(side)} asks for {Demand(side)}; the list has {has} ({by} {direction})";
     }
 }

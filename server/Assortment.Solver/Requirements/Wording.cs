@@ -8,7 +8,12 @@ internal static class Wording
 {
     private const int MostNamed = 5;
 
-    public static string Number(double value) => value.ToString("G12", CultureInfo.InvariantCulture);
+    private static readonly string NoExponent = "0." + new string('#', 60);
+
+    /// <summary>Twelve digits, which hides the rounding of doubles.</summary>
+    public static string Number(double value) => double
+        .Parse(value.ToString("G12", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
+        .ToString(NoExponent, CultureInfo.InvariantCulture);
 
     public static string Percent(double share) => $"{Number(100 * share)}%";
 
@@ -29,13 +34,13 @@ internal static class Wording
         _ => "the kept SKUs",
     };
 
-    /// <summary>Rounds to two decimals, or to as many more as it takes not to look like the bound or like 0.</summary>
+    /// <summary>Rounds to two decimals, or to as many more as it takes to stay close, and off the bound.</summary>
     public static double RoundApart(double value, double bound)
     {
         for (var decimals = 2; decimals <= 15; decimals++)
         {
             var rounded = Math.Round(value, decimals);
-            if (rounded != 0 && rounded.CompareTo(bound) == value.CompareTo(bound))
+            if (Math.Abs(rounded - value) <= 0.05 * value && rounded.CompareTo(bound) == value.CompareTo(bound))
             {
                 return rounded;
             }

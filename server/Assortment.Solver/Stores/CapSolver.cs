@@ -112,7 +112,8 @@ internal sealed class CapSolver
             await solve(profile);
             if (profile.IsInfeasible)
             {
-                Report(index, profile.WithoutList, await new ConflictFinder(profile.Problem, context.Exploring).FindAsync());
+                var conflict = await new ConflictFinder(profile.Problem, context.Exploring).FindAsync();
+                Report(index, profile.WithoutList, conflict);
             }
         });
     }

@@ -130,7 +130,7 @@ internal sealed class CapSplit(CountProfile[] profiles, int cap, SolveContext co
         .Select((share, category) => (Category: category, share.Count))
         .Where(share => !profiles[share.Category].IsSettled(share.Count));
 
-    /// <summary>The nearest open counts: twice as many each time that a category is asked, to keep rounds few.</summary>
+    /// <summary>The nearest open counts: twice as many each time for a category, to keep rounds few.</summary>
     private IEnumerable<(int Category, int Count)> Around(int category, int count, int[] batches)
     {
         batches[category] = Math.Clamp(2 * batches[category], 1, profiles[category].Problem.Skus.Length + 1);

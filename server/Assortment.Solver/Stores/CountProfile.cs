@@ -77,7 +77,7 @@ internal sealed class CountProfile
         }
     }
 
-    /// <summary>Charges each kept SKU <paramref name="price"/> more. With that solve's bound b, g(k) ≤ b + price*k.</summary>
+    /// <summary>Charges each kept SKU the price on top. With that solve's bound b, g(k) ≤ b + price*k.</summary>
     public async ValueTask<Share?> SolveAtPriceAsync(double price, SolveContext context)
     {
         var priced = Problem with

@@ -5,7 +5,7 @@ using Assortment.Solver.Streaming;
 namespace Assortment.Solver.Stores;
 
 /// <summary>The search for the allowed list with the fewest SKUs.</summary>
-/// <param name="Solution">Its status and list. The metrics, but for the counts, are those of a stand-in problem.</param>
+/// <param name="Solution">Its status and list. Its objective is minus the number of SKUs kept.</param>
 internal readonly record struct ShortestList(Solution Solution)
 {
     /// <summary>No allowed list is shorter.</summary>

@@ -9,7 +9,7 @@ namespace Assortment.Solver.Stores;
 /// </summary>
 public sealed record StoreProblem(ImmutableArray<CategoryProblem> Categories)
 {
-    /// <summary>One cap over all categories. Solves and sweeps honour it; analyses by category do not look at it.</summary>
+    /// <summary>One cap over all categories. Solves and sweeps honour it; analyses by category ignore it.</summary>
     public int? MaxSkus { get; init; }
 
     internal bool IsCapped => MaxSkus is { } cap && cap < Categories.Sum(category => category.Skus.Length);

@@ -13,7 +13,8 @@ internal readonly record struct SolveContext(
     public SolveContext Exact => this with { Settings = Settings with { RelativeGap = 0 } };
 
     /// <summary>The same with a quarter of the time left, for solves that only prepare the ones that count.</summary>
-    public SolveContext Exploring => Settings.Deadline == Deadline.Never ? this : Within(Settings.Deadline.Remaining / 4);
+    public SolveContext Exploring =>
+        Settings.Deadline == Deadline.Never ? this : Within(Settings.Deadline.Remaining / 4);
 
     /// <summary>The same, ending at most <paramref name="timeLimit"/> from now.</summary>
     public SolveContext Within(TimeSpan timeLimit) => this with

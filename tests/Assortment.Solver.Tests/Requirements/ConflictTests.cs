@@ -90,7 +90,8 @@ public class ConflictTests
         Listing.MustKeep);
 
     /// <summary>The listing applies to the first two of the four SKUs.</summary>
-    private static async Task AssertSaysAsync(string sentence, double floor, Rule[] rules, Listing listing = Listing.Free)
+    private static async Task AssertSaysAsync(
+        string sentence, double floor, Rule[] rules, Listing listing = Listing.Free)
     {
         var skus = Tiny.FourSkus.Skus.Select((sku, index) => index < 2 ? sku with { Listing = listing } : sku);
         var problem = new CategoryProblem([.. skus], new Parameters(0.42, 1, floor)) { Rules = [.. rules] };
@@ -118,7 +119,8 @@ public class ConflictTests
             return;
         }
 
-        string[] members = [.. conflict.RuleIds, .. conflict.SkuIds, .. conflict.MinConservationRatio ? ["d"] : (string[])[]];
+        string[] floor = conflict.MinConservationRatio ? ["d"] : [];
+        string[] members = [.. conflict.RuleIds, .. conflict.SkuIds, .. floor];
         Assert.False(CanHold(problem, members));
         Assert.True(!conflict.Minimal || members.All(member => CanHold(problem, [.. members.Except([member])])));
         Assert.All(conflict.RuleIds, id => Assert.Contains($"'{id}'", conflict.Description, StringComparison.Ordinal));

@@ -14,7 +14,7 @@ public class ViolationTests
         {
             Assert.All(
                 BruteForce.AllLists(problem.Skus.Length),
-                keep => Assert.Equal(BruteForce.IsAllowed(problem, keep), Violations.Of(problem, [.. keep]).Count == 0));
+                keep => Assert.Equal(BruteForce.IsAllowed(problem, keep), Violations.Of(problem, [.. keep]) is []));
         }
     }
 
@@ -60,6 +60,11 @@ public class ViolationTests
     public void A_near_miss_does_not_round_to_the_bound() => Assert.Equal(
         ["The kept SKUs hold 79.999% of the volume; 80% is required (1 unit short)."],
         Violations.Of(Tiny.Of([79_999, 20_001], [1, 1], Parameters.Default), [true, false]));
+
+    [Fact]
+    public void A_tiny_amount_is_written_out() => Assert.Equal(
+        ["The kept SKUs hold 0% of the volume; 80% is required (0.0000008 units short)."],
+        Violations.Of(Tiny.Of([1e-6], [1], Parameters.Default), [false]));
 
     [Theory]
     [InlineData(12, 10, "The store keeps 12 SKUs; its cap is 10 (2 too many).")]

@@ -21,7 +21,8 @@ public class BreakpointTests
 
         AssertTruthful(request, stretches);
         Assert.All(stretches, stretch => Assert.True(stretch.Status is SolveStatus.Optimal or SolveStatus.Infeasible));
-        foreach (var (lower, upper) in stretches.Zip(stretches.Skip(1)).Where(pair => pair.First.Category == pair.Second.Category))
+        var neighbours = stretches.Zip(stretches.Skip(1)).Where(pair => pair.First.Category == pair.Second.Category);
+        foreach (var (lower, upper) in neighbours)
         {
             // No breakpoint is idle: neither list could serve for both stretches.
             var problem = request.Store.Categories[lower.Category];
@@ -37,7 +38,9 @@ public class BreakpointTests
     {
         var request = RandomRequest(seed, parameter);
 
-        AssertTruthful(request, await request.FindAsync(TestRunner.Exact, TestRunner.Unreliable(seed), 1).ToListAsync());
+        var stretches = await request.FindAsync(TestRunner.Exact, TestRunner.Unreliable(seed), 1).ToListAsync();
+
+        AssertTruthful(request, stretches);
     });
 
     [Theory]
@@ -79,7 +82,7 @@ public class BreakpointTests
 
     private static void AssertTruthful(Breakpoints request, List<Stretch> stretches)
     {
-        Assert.Equal(stretches.Select(stretch => stretch.Category).Order(), stretches.Select(stretch => stretch.Category));
+        Assert.Equal(stretches.OrderBy(stretch => stretch.Category), stretches);
         foreach (var (category, problem) in request.Store.Categories.Index())
         {
             var reached = request.Range.Min;

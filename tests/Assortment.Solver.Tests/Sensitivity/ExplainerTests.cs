@@ -17,7 +17,7 @@ public class ExplainerTests
         var (_, problem, best) = explanation.Outcome;
         Cases.AssertProven(problem, best);
         Assert.Equal((best.HasList, best.Keep.Length), (explanation.RangesComplete, explanation.Reversals.Length));
-        Assert.All(explanation.Reversals, loss => Assert.True(loss.Status is SolveStatus.Optimal or SolveStatus.Infeasible));
+        Assert.DoesNotContain(explanation.Reversals, one => one.Status is SolveStatus.Feasible or SolveStatus.NotFound);
         AssertTruthful(explanation);
     });
 
@@ -58,8 +58,9 @@ public class ExplainerTests
         var lists = BruteForce.AllowedLists(problem).ToList();
         foreach (var (sku, reversal) in explanation.Reversals.Index())
         {
-            var loss = BruteForce.Optimum(problem)
-                - lists.Where(keep => keep[sku] != best.Keep[sku]).Max(keep => (double?)BruteForce.Profit(problem, keep));
+            var loss = BruteForce.Optimum(problem) - lists
+                .Where(keep => keep[sku] != best.Keep[sku])
+                .Max(keep => (double?)BruteForce.Profit(problem, keep));
             Action<double?, double?> check = reversal.Status switch
             {
                 SolveStatus.Feasible => Cases.AssertAtMost,
@@ -75,8 +76,9 @@ public class ExplainerTests
             bool[] keep = [.. best.Keep];
             var complete = explanation.RangesComplete;
             var costs = LinearRange(problem, keep, Parameter.KeepingCost, double.PositiveInfinity);
+            var ratios = LinearRange(problem, keep, Parameter.SubstitutionRatio, 1);
             AssertRange(costs, explanation.KeepingCostRange, complete);
-            AssertRange(LinearRange(problem, keep, Parameter.SubstitutionRatio, 1), explanation.SubstitutionRatioRange, complete);
+            AssertRange(ratios, explanation.SubstitutionRatioRange, complete);
             AssertRange(FloorRange(problem, keep), explanation.MinConservationRatioRange, complete);
         }
     }
@@ -112,7 +114,8 @@ public class ExplainerTests
     private static Interval FloorRange(CategoryProblem problem, bool[] keep)
     {
         var total = problem.Skus.Sum(sku => sku.Units);
-        double Share(bool[] list) => total == 0 ? 1 : problem.Skus.Where((_, sku) => list[sku]).Sum(sku => sku.Units) / total;
+        double Share(bool[] list) =>
+            total == 0 ? 1 : problem.Skus.Where((_, sku) => list[sku]).Sum(sku => sku.Units) / total;
         var better = BruteForce.AllowedLists(problem.With(Parameter.MinConservationRatio, 0))
             .Where(rival => BruteForce.Profit(problem, rival) > BruteForce.Profit(problem, keep) + 1e-9);
         return new Interval(better.Select(Share).DefaultIfEmpty().Max(), Share(keep));

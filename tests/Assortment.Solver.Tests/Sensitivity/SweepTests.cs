@@ -45,8 +45,9 @@ public class SweepTests
     {
         var store = Cases.Store(seed, maxSkus: 5);
         var cap = store.Categories.Sum(category => category.Skus.Length) * 2 / 3;
+        var sweep = new Sweep(store with { MaxSkus = cap }, RandomAxes(seed));
 
-        foreach (var point in await RunAsync(new Sweep(store with { MaxSkus = cap }, RandomAxes(seed)), new TestRunner()))
+        foreach (var point in await RunAsync(sweep, new TestRunner()))
         {
             var oracle = CapOracle.ByBruteForce(new([.. point.Solution.Categories.Select(outcome => outcome.Problem)]));
             oracle.AssertTruthful(cap, point.Solution);
@@ -61,7 +62,8 @@ public class SweepTests
     {
         var optima = await OptimaAsync(seed, Steps(parameter, max, 41));
 
-        Assert.All(optima.Zip(optima.Skip(1), optima.Skip(2)), z => Cases.AssertAtMost(2 * z.Second, z.First + z.Third));
+        Assert.All(
+            optima.Zip(optima.Skip(1), optima.Skip(2)), z => Cases.AssertAtMost(2 * z.Second, z.First + z.Third));
     });
 
     [Fact]
@@ -79,7 +81,8 @@ public class SweepTests
     public async Task Points_come_in_grid_order_from_the_start_index(int start)
     {
         Axis[] axes = [new(Parameter.KeepingCost, [2, 1]), new(Parameter.SubstitutionRatio, [0, 0.5, 1])];
-        Parameters[] grid = [new(0, 2, 0.6), new(0.5, 2, 0.6), new(1, 2, 0.6), new(0, 1, 0.6), new(0.5, 1, 0.6), new(1, 1, 0.6)];
+        Parameters[] grid =
+            [new(0, 2, 0.6), new(0.5, 2, 0.6), new(1, 2, 0.6), new(0, 1, 0.6), new(0.5, 1, 0.6), new(1, 1, 0.6)];
 
         var points = await RunAsync(new Sweep(FourSkus, [.. axes]) { StartIndex = start }, TestRunner.Threaded());
 
@@ -106,7 +109,7 @@ public class SweepTests
     public async Task A_huge_grid_is_solved_only_as_far_as_it_is_read()
     {
         var runner = TestRunner.Threaded();
-        var sweep = new Sweep(FourSkus, [.. Enum.GetValues<Parameter>().Select(parameter => Steps(parameter, 1, 1000))]);
+        var sweep = new Sweep(FourSkus, [.. Enum.GetValues<Parameter>().Select(swept => Steps(swept, 1, 1000))]);
 
         var points = await sweep.RunAsync(TestRunner.Exact, runner, 2).Take(10).ToListAsync();
 
@@ -146,14 +149,16 @@ public class SweepTests
     {
         var deadlines = new List<Deadline>();
         var runner = new TestRunner { Gate = async (_, settings, _) => deadlines.Add(settings.Deadline) };
+        var sweep = new Sweep(FourSkus, [Steps(Parameter.KeepingCost, 9, 2)]) { TimeLimit = TimeSpan.FromHours(1) };
 
-        await RunAsync(new Sweep(FourSkus, [Steps(Parameter.KeepingCost, 9, 2)]) { TimeLimit = TimeSpan.FromHours(1) }, runner);
+        await RunAsync(sweep, runner);
 
         Assert.Equal(2, deadlines.Distinct().Count());
         Assert.All(deadlines, deadline => Assert.InRange(deadline.Remaining.TotalMinutes, 30, 60));
     }
 
-    private static ValueTask<List<SweepPoint>> RunAsync(Sweep sweep, TestRunner runner, SolveSettings? settings = null) =>
+    private static ValueTask<List<SweepPoint>> RunAsync(
+        Sweep sweep, TestRunner runner, SolveSettings? settings = null) =>
         sweep.RunAsync(settings ?? TestRunner.Exact, runner, parallelism: 2).ToListAsync();
 
     private static async Task<List<double>> OptimaAsync(int seed, Axis axis)
@@ -175,7 +180,8 @@ public class SweepTests
         {
             var unit = parameter == Parameter.KeepingCost ? 2 : 0.1;
             var values = Enumerable.Range(0, random.Next(1, 6)).Select(_ => unit * random.Next(11)).ToList();
-            return new Axis(parameter, [.. random.OneOf<IEnumerable<double>>(values, values.Order(), values.OrderDescending())]);
+            var ordered = random.OneOf<IEnumerable<double>>(values, values.Order(), values.OrderDescending());
+            return new Axis(parameter, [.. ordered]);
         })];
     }
 }

@@ -16,7 +16,7 @@ internal sealed class CapOracle
         foreach (var frontier in frontiers.Select(points => points.ToList()).Where(points => points.Count > 0))
         {
             bestByTotal = bestByTotal
-                .SelectMany(_ => frontier, (sum, point) => (Count: sum.Key + point.Count, Profit: sum.Value + point.Profit))
+                .SelectMany(_ => frontier, (sum, add) => (Count: sum.Key + add.Count, Profit: sum.Value + add.Profit))
                 .GroupBy(split => split.Count, split => split.Profit)
                 .ToDictionary(splits => splits.Key, splits => splits.Max());
         }

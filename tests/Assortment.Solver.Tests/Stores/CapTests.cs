@@ -74,7 +74,7 @@ public class CapTests
     [Fact]
     public async Task A_large_store_takes_a_few_solves_per_category()
     {
-        var store = new StoreProblem([.. Enumerable.Range(0, 40).Select(seed => Cases.Realistic(seed, 20 + 17 * seed))]);
+        var store = new StoreProblem([.. Enumerable.Range(1, 40).Select(seed => Cases.Realistic(seed, 17 * seed))]);
         var runner = new TestRunner();
 
         var solution = await SolveAsync(store, 7000, new SolveSettings(), runner);

@@ -20,7 +20,8 @@ public class StoreSolverTests
         var optima = store.Categories.Select(BruteForce.Optimum).ToList();
         Assert.Equal(store.Categories, solution.Categories.Select(outcome => outcome.Problem));
         Assert.Equal(optima.Contains(null) ? SolveStatus.Infeasible : SolveStatus.Optimal, solution.Status);
-        Assert.Equal(optima.Select(optimum => optimum is null), solution.Categories.Select(c => c.Conflict is not null));
+        Assert.All(
+            solution.Categories, outcome => Assert.Equal(optima[outcome.Index] is null, outcome.Conflict is not null));
         Cases.AssertClose(optima.Sum(), solution.Metrics.Objective);
         Cases.AssertClose(optima.Contains(null) ? null : optima.Sum(), solution.Bound);
     });

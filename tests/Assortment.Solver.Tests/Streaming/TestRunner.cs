@@ -18,7 +18,7 @@ internal sealed class TestRunner : ISolveRunner
     /// <summary>Awaited before each solve.</summary>
     public Func<CategoryProblem, SolveSettings, CancellationToken, Task>? Gate { get; init; }
 
-    /// <summary>Picks, by their number from 0, the solves that act as if time had run out. For small problems.</summary>
+    /// <summary>Picks, by number, the solves that act as if time had run out. For small problems only.</summary>
     public Func<int, bool>? TimesOut { get; init; }
 
     /// <summary>Solves on the thread pool, so that they end in any order.</summary>
