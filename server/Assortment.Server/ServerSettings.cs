@@ -29,6 +29,17 @@ public sealed record ServerSettings
     [Range(1, int.MaxValue)]
     public int MaxCategories { get; init; } = 200_000;
 
+    /// <summary>In one store.</summary>
+    [Range(0, int.MaxValue)]
+    public int MaxRules { get; init; } = 200_000;
+
+    /// <summary>The SKUs that a store's rules add up, each counted for every sum that it is in.</summary>
+    [Range(0, int.MaxValue)]
+    public int MaxRuleTerms { get; init; } = 20_000_000;
+
+    [Range(1, int.MaxValue)]
+    public int MaxSweepPoints { get; init; } = 1_000_000;
+
     /// <summary>The characters of an id, a brand or a tag.</summary>
     [Range(1, int.MaxValue)]
     public int MaxIdLength { get; init; } = 256;

@@ -18,6 +18,10 @@ internal static class Channels
         {
             // An answer is about as large as its request, which the server limits.
             MaxReceiveMessageSize = null,
+
+            // By default it grows to two minutes, and every call meanwhile fails although the server is back.
+            InitialReconnectBackoff = TimeSpan.FromMilliseconds(200),
+            MaxReconnectBackoff = TimeSpan.FromSeconds(3),
             DisposeHttpClient = true,
             HttpHandler = new SocketsHttpHandler
             {

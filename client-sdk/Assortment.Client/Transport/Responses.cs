@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Grpc.Core;
 
 namespace Assortment.Client.Transport;
@@ -17,6 +18,18 @@ internal static class Responses
             {
                 throw Failures.Translate(failure, cancellationToken);
             }
+        }
+    }
+
+    public static async IAsyncEnumerable<T> ReadAllAsync<T>(
+        Func<CancellationToken, AsyncServerStreamingCall<T>> start,
+        [EnumeratorCancellation] CancellationToken cancellationToken)
+        where T : class
+    {
+        using var call = start(cancellationToken);
+        while (await call.ReadNextAsync(cancellationToken).ConfigureAwait(false) is { } response)
+        {
+            yield return response;
         }
     }
 

@@ -1,5 +1,6 @@
 using Assortment.Server.Requests;
 using Assortment.Server.Responses;
+using Assortment.Solver.Sensitivity;
 using Assortment.Solver.Stores;
 using Assortment.V1;
 using Grpc.Core;
@@ -10,6 +11,8 @@ namespace Assortment.Server.Calls;
 internal sealed class AssortmentGrpcService(ServerSettings settings, Admission admission)
     : AssortmentService.AssortmentServiceBase
 {
+    private int Threads => settings.SolverThreads;
+
     public override async Task<SolveResponse> Solve(SolveRequest request, ServerCallContext context)
     {
         var (store, options) = new RequestReader(settings).ReadSolve(request.Store, request.Options);
@@ -24,6 +27,62 @@ internal sealed class AssortmentGrpcService(ServerSettings settings, Admission a
         var (store, options) = new RequestReader(settings).ReadSolve(request.Store, request.Options);
         using var call = Admit(context, store);
         await SendAsync(call, responseStream, new SolveEvents(request.Store, store, call).SolveAsync(options));
+    }
+
+    public override Task<EvaluateResponse> Evaluate(EvaluateRequest request, ServerCallContext context)
+    {
+        var (store, lists) = new RequestReader(settings).ReadEvaluate(request);
+        using var call = Admit(context, store);
+        return Task.FromResult(EvaluationMessages.Evaluate(request.Store, store, lists));
+    }
+
+    public override async Task Explain(
+        ExplainRequest request, IServerStreamWriter<ExplainResponse> responseStream, ServerCallContext context)
+    {
+        var (store, options) = new RequestReader(settings).ReadByCategory(request.Store, request.Options);
+        using var call = Admit(context, store);
+        var reasons = Explainer.ExplainAsync(store, call.WithinTimeLimit(options), call.Runner, Threads, call.Token);
+        await SendAsync(call, responseStream, reasons.Select(each => AnalysisMessages.Explanation(request.Store, each)));
+    }
+
+    public override async Task Sweep(
+        SweepRequest request, IServerStreamWriter<SweepResponse> responseStream, ServerCallContext context)
+    {
+        var (sweep, parameters, options) = new RequestReader(settings).ReadSweep(request);
+        using var call = Admit(context, sweep.Store);
+        var points = sweep.RunAsync(call.WithinDeadline(options), call.Runner, Threads, call.Token)
+            .Select(point => AnalysisMessages.SweepPoint(request, point, sweep.ParametersAt(point.Index, parameters)));
+        await SendAsync(call, responseStream, points);
+    }
+
+    public override async Task FindBreakpoints(
+        FindBreakpointsRequest request,
+        IServerStreamWriter<FindBreakpointsResponse> responseStream,
+        ServerCallContext context)
+    {
+        var (search, options) = new RequestReader(settings).ReadBreakpoints(request);
+        using var call = Admit(context, search.Store);
+        var stretches = search.FindAsync(call.WithinDeadline(options), call.Runner, Threads, call.Token);
+        await SendAsync(call, responseStream, stretches.Select(each => AnalysisMessages.Stretch(request.Store, each)));
+    }
+
+    public override async Task TraceFrontier(
+        TraceFrontierRequest request,
+        IServerStreamWriter<TraceFrontierResponse> responseStream,
+        ServerCallContext context)
+    {
+        var (store, options) = new RequestReader(settings).ReadByCategory(request.Store, request.Options);
+        using var call = Admit(context, store);
+        var points = Frontier.TraceAsync(store, call.WithinTimeLimit(options), call.Runner, Threads, call.Token);
+        await SendAsync(call, responseStream, points.Select(each => AnalysisMessages.FrontierPoint(request.Store, each)));
+    }
+
+    public override Task<EstimateSubstitutionRatioResponse> EstimateSubstitutionRatio(
+        EstimateSubstitutionRatioRequest request, ServerCallContext context)
+    {
+        var (survey, returnProbability) = new RequestReader(settings).ReadSurvey(request);
+        return Task.FromResult(
+            new EstimateSubstitutionRatioResponse { SubstitutionRatio = survey.SubstitutionRatio(returnProbability) });
     }
 
     private AdmittedCall Admit(ServerCallContext context, StoreProblem store)

@@ -7,6 +7,8 @@ internal sealed record Allowed(double Min, double Max, bool OrZero = false)
 {
     public static Allowed Share { get; } = new(0, 1);
 
+    public static Allowed Count { get; } = new(0, int.MaxValue);
+
     public static Allowed Amount { get; } = new(0, NumericLimits.MaxMagnitude);
 
     public static Allowed Margin { get; } = new(-NumericLimits.MaxMagnitude, NumericLimits.MaxMagnitude);

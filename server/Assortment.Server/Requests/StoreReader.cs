@@ -10,6 +10,11 @@ internal sealed class StoreReader(ServerSettings settings, Violations violations
 {
     private static readonly Place StorePlace = new("store");
 
+    private RuleReader? ruleReader;
+
+    /// <summary>Those of the store itself, which its categories inherit.</summary>
+    public Parameters StoreParameters { get; private set; }
+
     public StoreProblem Read(V1.Store? store)
     {
         if (store is null)
@@ -20,7 +25,7 @@ internal sealed class StoreReader(ServerSettings settings, Violations violations
 
         CheckSize(store);
         violations.CheckLength(StorePlace, "id", store.Id);
-        var parameters = ReadParameters(StorePlace, store.Parameters, Parameters.Default);
+        StoreParameters = ReadParameters(StorePlace, store.Parameters, Parameters.Default);
         var categories = new CategoryProblem[store.Categories.Count];
         var positions = new Dictionary<string, int>(categories.Length);
         for (var index = 0; index < categories.Length; index++)
@@ -28,19 +33,24 @@ internal sealed class StoreReader(ServerSettings settings, Violations violations
             var category = store.Categories[index];
             var place = new Place("store.categories", index, "category", category.Id);
             violations.CheckId(place, category.Id, positions);
-            categories[index] = ReadCategory(place, category, parameters);
+            categories[index] = ReadCategory(place, category);
         }
 
-        return new(ImmutableCollectionsMarshal.AsImmutableArray(categories));
+        violations.Check(StorePlace, "max_skus", store.MaxSkus, Allowed.Count);
+        return new(ImmutableCollectionsMarshal.AsImmutableArray(categories))
+        {
+            MaxSkus = store.HasMaxSkus ? store.MaxSkus : null,
+        };
     }
 
     /// <summary>Refuses a store that is too large before any work is spent on it.</summary>
     private void CheckSize(V1.Store store)
     {
-        var (categories, skus) = (store.Categories.Count, 0);
+        var (categories, skus, rules) = (store.Categories.Count, 0, 0);
         for (var index = 0; index < categories; index++)
         {
             skus += store.Categories[index].Skus.Count;
+            rules += store.Categories[index].Rules.Count;
         }
 
         if (categories == 0)
@@ -49,7 +59,8 @@ internal sealed class StoreReader(ServerSettings settings, Violations violations
         }
 
         if (!Fits(categories, "categories", settings.MaxCategories, nameof(settings.MaxCategories))
-            || !Fits(skus, "SKUs", settings.MaxSkus, nameof(settings.MaxSkus)))
+            || !Fits(skus, "SKUs", settings.MaxSkus, nameof(settings.MaxSkus))
+            || !Fits(rules, "rules", settings.MaxRules, nameof(settings.MaxRules)))
         {
             violations.ThrowIfAny();
         }
@@ -58,11 +69,16 @@ internal sealed class StoreReader(ServerSettings settings, Violations violations
             violations.CheckLimit(StorePlace, "categories", count, unit, limit, setting);
     }
 
-    private CategoryProblem ReadCategory(in Place place, V1.Category category, Parameters inherited)
+    private CategoryProblem ReadCategory(in Place place, V1.Category category)
     {
-        var parameters = ReadParameters(place, category.Parameters, inherited);
+        var parameters = ReadParameters(place, category.Parameters, StoreParameters);
         var positions = new Dictionary<string, int>(category.Skus.Count);
-        return new(ReadSkus(place.PathOf("skus"), category, positions), parameters);
+        return new(ReadSkus(place.PathOf("skus"), category, positions), parameters)
+        {
+            Rules = category.Rules.Count == 0
+                ? []
+                : (ruleReader ??= new(settings, violations)).Read(place, category, positions),
+        };
     }
 
     private ImmutableArray<Sku> ReadSkus(string path, V1.Category category, Dictionary<string, int> positions)
@@ -82,6 +98,11 @@ internal sealed class StoreReader(ServerSettings settings, Violations violations
     private Sku ReadSku(in Place place, V1.Sku sku)
     {
         violations.CheckLength(place, "brand", sku.Brand);
+        for (var tag = 0; tag < sku.Tags.Count; tag++)
+        {
+            violations.CheckLength(place, "tags", sku.Tags[tag]);
+        }
+
         return new(
             sku.Id,
             violations.Check(place, "units", sku.Units, Allowed.Units),
@@ -98,6 +119,7 @@ internal sealed class StoreReader(ServerSettings settings, Violations violations
                 _ => violations.UnknownValue<Listing>(place, "listing", (int)sku.Listing, "a Listing from 0 to 2"),
             },
             Brand = sku.Brand,
+            Space = violations.Check(place, "space", sku.Space, Allowed.Amount),
         };
     }
 

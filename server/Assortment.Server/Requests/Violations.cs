@@ -78,9 +78,32 @@ internal sealed class Violations(ServerSettings settings)
         }
     }
 
+    /// <summary>Checks that the field <paramref name="low"/> is not above the field <paramref name="high"/>.</summary>
+    public void CheckOrder(in Place place, (string Field, double? Value) low, (string Field, double? Value) high)
+    {
+        if ((low.Value, high.Value) is ({ } min, { } max) && min > max)
+        {
+            Add(place, low.Field, $"must not be above {high.Field}, {Echo.Number(max)}, but is {Echo.Number(min)}");
+        }
+    }
+
+    /// <summary>The position of the <paramref name="kind"/> with that id; null, and reported, if there is none.</summary>
+    public int? Find(in Place place, string field, string id, Dictionary<string, int> positions, string kind)
+    {
+        if (positions.TryGetValue(id, out var position))
+        {
+            return position;
+        }
+
+        Add(place, field, IsFull ? "" : $"must be the id of {kind}, but is {Echo.Text(id)}");
+        return null;
+    }
+
+    public int? FindSku(in Place place, string field, string id, Dictionary<string, int> positions) =>
+        Find(place, field, id, positions, "a SKU of the category");
+
     /// <summary>Reports a number that the contract's enum does not have, or not for this use.</summary>
-    public T UnknownValue<T>(in Place place, string field, int value, string allowed)
-        where T : struct
+    public T? UnknownValue<T>(in Place place, string field, int value, string allowed)
     {
         Add(place, field, $"must be {allowed}, but is {Echo.Number(value)}");
         return default;
@@ -101,7 +124,7 @@ internal sealed class Violations(ServerSettings settings)
         throw new Google.Rpc.Status
         {
             Code = (int)Code.InvalidArgument,
-            Message = $"{opening}{first.Field}: {first.Description}",
+            Message = opening + (first.Field.Length > 0 ? $"{first.Field}: " : "") + first.Description,
             Details = { Any.Pack(details) },
         }.ToRpcException();
     }

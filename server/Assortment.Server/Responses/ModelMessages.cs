@@ -1,4 +1,5 @@
 using Assortment.Solver.Model;
+using Assortment.Solver.Requirements;
 using Assortment.Solver.Solving;
 using Google.Protobuf.Collections;
 
@@ -51,6 +52,16 @@ internal static class ModelMessages
 
         return message;
     }
+
+    public static V1.Conflict ToMessage(this Conflict conflict) => new()
+    {
+        RuleIds = { conflict.RuleIds },
+        SkuIds = { conflict.SkuIds },
+        MinConservationRatio = conflict.MinConservationRatio,
+        MaxSkus = conflict.MaxSkus,
+        Minimal = conflict.Minimal,
+        Description = conflict.Description,
+    };
 
     /// <summary>Adds what becomes of each SKU under the list <paramref name="keep"/>.</summary>
     public static void AddList(

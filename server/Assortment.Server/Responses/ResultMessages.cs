@@ -24,10 +24,16 @@ internal static class ResultMessages
             StoreId = request.Id,
             Status = solution.Status.ToMessage(),
             Metrics = solution.Metrics.ToMessage(),
+            Conflict = solution.Conflict?.ToMessage(),
         };
         if (solution.Bound is { } bound)
         {
             summary.Bound = bound;
+        }
+
+        if (solution.SmallestCap is { } cap)
+        {
+            summary.SmallestMaxSkus = cap;
         }
 
         return summary;
@@ -42,6 +48,7 @@ internal static class ResultMessages
             Status = solution.Status.ToMessage(),
             Parameters = problem.Parameters.ToMessage(),
             Metrics = solution.HasList ? solution.Metrics.ToMessage() : null,
+            Conflict = outcome.Conflict?.ToMessage(),
             Stats = new()
             {
                 SolveTime = Duration.FromTimeSpan(solution.Stats.SolveTime),

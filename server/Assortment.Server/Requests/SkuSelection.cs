@@ -1,0 +1,79 @@
+using System.Collections.Immutable;
+
+namespace Assortment.Server.Requests;
+
+/// <summary>Resolves the selectors of one category to positions, in rising order and each once.</summary>
+internal sealed class SkuSelection(V1.Category category, Dictionary<string, int> positions, Violations violations)
+{
+    // Built when first needed, and shared by the rules that select the same SKUs.
+    private ImmutableArray<int>? all;
+    private Dictionary<string, ImmutableArray<int>>? byBrand;
+    private Dictionary<string, ImmutableArray<int>>? byTag;
+    private bool? hasSpace;
+
+    public int SkuCount => category.Skus.Count;
+
+    public bool AnyHasSpace => hasSpace ??= category.Skus.Any(sku => sku.Space != 0);
+
+    public int CountBrands(ImmutableArray<int> skus) =>
+        skus.Select(sku => category.Skus[sku].Brand).Where(brand => brand.Length > 0).Distinct().Count();
+
+    public int Find(in Place place, string field, string id) => violations.FindSku(place, field, id, positions) ?? -1;
+
+    /// <summary>Empty only with a violation.</summary>
+    public ImmutableArray<int> Select(in Place place, V1.Selector? selector)
+    {
+        var known = violations.Count;
+        List<ImmutableArray<int>> matches = [];
+        if (selector is { SkuIds.Count: > 0 })
+        {
+            var ids = place.Child("sku_ids");
+            matches.Add([.. selector.SkuIds.Select((id, index) => Find(ids with { Index = index }, "", id)).Distinct().Order()]);
+        }
+
+        if (selector is { Brand.Length: > 0 })
+        {
+            matches.Add(Look(place, "brand", selector.Brand, byBrand ??= IndexBy(sku => [sku.Brand])));
+        }
+
+        if (selector is { Tag.Length: > 0 })
+        {
+            matches.Add(Look(place, "tag", selector.Tag, byTag ??= IndexBy(sku => sku.Tags.Distinct())));
+        }
+
+        if (violations.Count > known)
+        {
+            return [];
+        }
+
+        var selected = matches.Count == 0
+            ? all ??= [.. Enumerable.Range(0, SkuCount)]
+            : matches.OrderBy(match => match.Length).Aggregate(Intersect);
+        if (selected.IsEmpty)
+        {
+            violations.Add(place, "", "must match at least one SKU of the category, but matches none");
+        }
+
+        return selected;
+    }
+
+    private static ImmutableArray<int> Intersect(ImmutableArray<int> few, ImmutableArray<int> many) =>
+        [.. few.Where(sku => many.BinarySearch(sku) >= 0)];
+
+    private Dictionary<string, ImmutableArray<int>> IndexBy(Func<V1.Sku, IEnumerable<string>> labels) => category.Skus
+        .SelectMany((sku, position) => labels(sku).Select(label => (label, position)))
+        .GroupBy(entry => entry.label, entry => entry.position)
+        .ToDictionary(group => group.Key, group => group.ToImmutableArray());
+
+    private ImmutableArray<int> Look(
+        in Place place, string field, string label, Dictionary<string, ImmutableArray<int>> index)
+    {
+        if (index.TryGetValue(label, out var skus))
+        {
+            return skus;
+        }
+
+        violations.Add(place, field, $"must be a {field} of some SKU of the category, but is {Echo.Text(label)}");
+        return [];
+    }
+}
