@@ -115,7 +115,7 @@ internal static class ConflictDescription
         LimitRule limit => string.Join(", ", LimitSide.AllOf(limit, null, limit.Skus).Select(Demand))
             + (limit.PerBrand ? " per brand" : "")
             + (limit.Skus.Length < problem.Skus.Length ? $", among {Number(limit.Skus.Length)} selected" : ""),
-        DependencyRule (_, var sku, var required) => $"{Ids(problem, [sku])} only with {Ids(problem, [required])}",
+        DependencyRule(_, var sku, var required) => $"{Ids(problem, [sku])} only with {Ids(problem, [required])}",
         AllOrNoneRule group => $"all or none of {Ids(problem, group.Skus)}",
         _ => throw new ArgumentOutOfRangeException(nameof(rule)),
     };

@@ -44,9 +44,9 @@ public static class Violations
         rule switch
         {
             LimitRule limit => LimitSide.AllOf(limit, problem.Skus).SelectMany(side => OfSide(side, problem, keep)),
-            DependencyRule (var id, var sku, var required) when keep[sku] && !keep[required] =>
+            DependencyRule(var id, var sku, var required) when keep[sku] && !keep[required] =>
                 [$"rule '{id}': {Ids(problem, [sku])} is kept without {Ids(problem, [required])}, which it requires"],
-            AllOrNoneRule (var id, var skus) when skus.Any(index => keep[index] != keep[skus[0]]) =>
+            AllOrNoneRule(var id, var skus) when skus.Any(index => keep[index] != keep[skus[0]]) =>
             [
                 $"rule '{id}': all or none of {Skus(skus.Length)} must be kept, but the list keeps "
                 + $"{Number(skus.Count(index => keep[index]))} and delists "
