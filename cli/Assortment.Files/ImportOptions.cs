@@ -54,6 +54,8 @@ public sealed record ImportOptions
     /// <summary><c>--catalog-decimal point|comma</c>.</summary>
     public string? CatalogDecimalMark { get; init; }
 
-    /// <summary><c>--skip-bad-rows</c>: leaves out unreadable rows with a warning, where they would be an error.</summary>
+    /// <summary>
+    /// <c>--skip-bad-rows</c>: leaves out unreadable rows with a warning, where they would be an error.
+    /// </summary>
     public bool SkipBadRows { get; init; }
 }

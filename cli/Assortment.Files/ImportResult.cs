@@ -12,7 +12,9 @@ public enum NoteKind
     /// <summary>How the file or a column was read, where nothing was in doubt.</summary>
     Reading,
 
-    /// <summary>Something assumed or worked out that shapes the result: a code page, a period, skipped totals.</summary>
+    /// <summary>
+    /// Something assumed or worked out that shapes the result: a code page, a period, skipped totals.
+    /// </summary>
     Assumption,
 
     /// <summary>Data that was left out, changed or does not add up.</summary>

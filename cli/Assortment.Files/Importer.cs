@@ -15,12 +15,15 @@ public static class Importer
 
     /// <summary>Reads the file at <paramref name="path"/>, or standard input for <c>-</c>.</summary>
     /// <exception cref="BadFileException">The file or an option is unreadable or ambiguous.</exception>
-    public static ImportResult Import(string path, ImportOptions options, CancellationToken cancellationToken = default) =>
+    public static ImportResult Import(
+        string path, ImportOptions options, CancellationToken cancellationToken = default) =>
         path == "-" && options.Catalog == "-"
             ? throw new BadFileException("The export and --catalog cannot both come from standard input.")
             : Import(() => Input.Open(path, cancellationToken), path, options, cancellationToken);
 
-    /// <summary>Reads a stream, which need not seek and is left open. Messages call it <paramref name="name"/>.</summary>
+    /// <summary>
+    /// Reads a stream, which need not seek and is left open. Messages call it <paramref name="name"/>.
+    /// </summary>
     /// <exception cref="BadFileException">The file or an option is unreadable or ambiguous.</exception>
     public static ImportResult Import(
         Stream stream, string name, ImportOptions options, CancellationToken cancellationToken = default) =>
@@ -45,7 +48,8 @@ public static class Importer
             return Read(() => Input.Open(path, token), path, settings, notes, table => new Catalog(table, notes));
         }
 
-        return options.CatalogColumns.Count > 0 || (options.CatalogSheet ?? options.CatalogEncoding ?? options.CatalogDecimalMark) is not null
+        return options.CatalogColumns.Count > 0
+            || (options.CatalogSheet ?? options.CatalogEncoding ?? options.CatalogDecimalMark) is not null
             ? throw new BadFileException("The --catalog-... options need --catalog FILE.")
             : null;
     }

@@ -5,7 +5,9 @@ namespace Assortment.Files.Columns;
 
 /// <summary>One <c>--column FIELD=HEADER</c>.</summary>
 /// <param name="Field">What the column holds.</param>
-/// <param name="Header">Its header, or #N for the Nth column, or empty where no column is to be read as the field.</param>
+/// <param name="Header">
+/// Its header, or #N for the Nth column, or empty where no column is to be read as the field.
+/// </param>
 /// <param name="Month">Set where FIELD is a month, whose units the column holds.</param>
 internal sealed record ColumnChoice(Field Field, string Header, SaleDate? Month = null)
 {
@@ -25,13 +27,10 @@ internal sealed record ColumnChoice(Field Field, string Header, SaleDate? Month 
         var named = Fields.Nameable.Where(field => Words.Fold(field.Name()) == Words.Fold(name)).Cast<Field?>();
         return (named.FirstOrDefault() ?? Vocabulary.Find(name)?.Field) switch
         {
-            < Field.NetUnits and var field => new ColumnChoice(field, header),
-            Field.VagueCost => throw Unknown("Say unit_cost or total_cost."),
-            Field.VagueMargin => throw Unknown("Say unit_margin, margin_percent or profit."),
-            _ => throw Unknown($"The fields are {string.Join(", ", Fields.Nameable.Select(f => f.Name()))}, and YYYY-MM."),
+            (< Field.NetUnits or Field.VagueCost or Field.VagueMargin) and var field => new ColumnChoice(field, header),
+            _ => throw new BadFileException($"{flag}: {Words.Quote(name)} is no field. The fields are "
+                + $"{string.Join(", ", Fields.Nameable.Select(field => field.Name()))}, and a month as YYYY-MM."),
         };
-
-        BadFileException Unknown(string cure) => new($"{flag} {Words.Quote(text)}: {Words.Quote(name)} is no field. {cure}");
     }
 
     /// <summary>The columns with this header: letter for letter, or else loosely.</summary>

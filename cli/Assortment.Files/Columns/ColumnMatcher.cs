@@ -6,6 +6,15 @@ namespace Assortment.Files.Columns;
 /// <summary>Gives each field its column: the user's choices first, then the headers that are known.</summary>
 internal sealed class ColumnMatcher(Layout layout, Notes notes)
 {
+    private static readonly Field[] Margins = [Field.UnitMargin, Field.Profit, Field.VagueProfit];
+    private static readonly Field[] Costs = [Field.UnitCost, Field.TotalCost, Field.VagueCost];
+
+    private static readonly Field[] Shares =
+        [Field.MarginPercent, Field.MarginRatio, Field.MarkupPercent, Field.VagueMargin];
+
+    private static readonly Field[] Prices =
+        [Field.UnitPrice, Field.Revenue, Field.GrossRevenue, Field.VagueAmount, Field.VagueTotal];
+
     private readonly HashSet<int> _chosenColumns = [];
     private readonly HashSet<Field> _chosenFields = [];
 
@@ -26,31 +35,15 @@ internal sealed class ColumnMatcher(Layout layout, Notes notes)
         return layout;
     }
 
-    /// <summary>Tells how each column is read, once that is settled.</summary>
-    public static void Describe(Layout layout, Notes notes)
-    {
-        var name = layout.Table.Name;
-        foreach (var title in layout.Table.Head.Where(row => row.Number < layout.Header.Number))
-        {
-            var kind = title.FilledCount >= layout.Header.FilledCount ? NoteKind.Warning : NoteKind.Reading;
-            notes.Tally(kind, $"{name}: rows above the header are passed over", title.ToString());
-        }
-
-        var uses = Fields.Nameable.Select(field => (Column: layout[field], Use: field.Name()))
-            .Concat(layout.Months.SelectMany(month => month.Columns, (_, use) => (Column: use.Value, Use: $"{use.Key.Name()} of one month")))
-            .ToLookup(use => use.Column, use => use.Use);
-        foreach (var column in Enumerable.Range(0, layout.Header.Width).Where(c => uses.Contains(c) || !layout.Header[c].IsEmpty))
-        {
-            notes.Read($"{name}: {layout.Title(column)} is {string.Join(" and ", uses[column].DefaultIfEmpty("not used"))}.");
-        }
-    }
-
     private void ApplyChoices()
     {
         var flag = Settings.Flag("column");
         foreach (var choice in Settings.Columns)
         {
-            if (choice.Month is null ? !_chosenFields.Add(choice.Field) : layout.Months.Exists(m => m.Month == choice.Month))
+            var isRepeated = choice.Month is null
+                ? !_chosenFields.Add(choice.Field)
+                : layout.Months.Exists(month => month.Month == choice.Month);
+            if (isRepeated)
             {
                 throw new BadFileException($"{flag} names {choice.Month?.ToString() ?? choice.Field.Name()} twice.");
             }
@@ -90,7 +83,8 @@ internal sealed class ColumnMatcher(Layout layout, Notes notes)
             .Where(match => match.Term is not null)
             .ToList();
         layout.NumberColumns.UnionWith(known.Where(match => match.Term.Field.IsNumber()).Select(match => match.Column));
-        foreach (var rivals in known.GroupBy(match => match.Term.Field).Where(rivals => IsOpen(rivals.Key)))
+        var hasPrice = known.Select(match => match.Term.Field).Concat(_chosenFields).Any(Prices.Contains);
+        foreach (var rivals in known.GroupBy(match => match.Term.Field).Where(rivals => IsOpen(rivals.Key, hasPrice)))
         {
             var ranked = rivals.OrderBy(match => IsBlank(match.Column)).ThenBy(match => match.Term.Rank).ToList();
             var (field, best) = (rivals.Key, ranked[0].Column);
@@ -120,21 +114,17 @@ internal sealed class ColumnMatcher(Layout layout, Notes notes)
     }
 
     /// <summary>False where the user chose the field, or another way to the same end.</summary>
-    private bool IsOpen(Field field)
+    private bool IsOpen(Field field, bool hasPrice)
     {
-        Field[] margins = [Field.UnitMargin, Field.Profit, Field.MarginPercent, Field.MarginRatio, Field.MarkupPercent];
-        Field[] costs = [Field.UnitCost, Field.TotalCost];
-        Field[] prices = [Field.UnitPrice, Field.Revenue, Field.GrossRevenue];
         Field[] overruledBy = field switch
         {
-            Field.VagueMargin or Field.VagueProfit => [.. margins, .. costs],
-            Field.VagueCost => [.. margins, .. costs],
-            Field.VagueAmount or Field.VagueTotal => layout.Has(Field.Units) ? prices : [],
-            _ when margins.Contains(field) || costs.Contains(field) => [.. margins, .. costs],
-            _ => prices.Contains(field) ? prices : [],
+            // A percentage makes a margin with either the price or the cost.
+            _ when Costs.Contains(field) => [.. Margins, .. Costs, .. hasPrice ? Shares : []],
+            _ when Margins.Contains(field) || Shares.Contains(field) => [.. Margins, .. Costs, .. Shares],
+            _ => Prices.Contains(field) ? Prices : [],
         };
         var meant = field switch { Field.NetUnits => Field.Units, Field.VagueReturns => Field.Returns, _ => field };
-        return !_chosenFields.Contains(meant) && !overruledBy.Any(other => _chosenFields.Contains(other) && layout.Has(other));
+        return !_chosenFields.Contains(meant) && !overruledBy.Intersect(_chosenFields).Any(layout.Has);
     }
 
     private void MatchMonths()
@@ -182,5 +172,6 @@ internal sealed class ColumnMatcher(Layout layout, Notes notes)
     private bool IsBlank(int column) => layout.Sample.All(row => row[column].IsEmpty);
 
     private BadFileException Repeated(Field field, int first, int second) => new(
-        $"{layout.Place(Header, first)} stands twice. Choose with {layout.Flag(field, first)} or {layout.Flag(field, second)}.");
+        $"{layout.Place(Header, first)} stands twice. Choose with {layout.Flag(field, first)} or "
+            + $"{layout.Flag(field, second)}.");
 }

@@ -38,7 +38,8 @@ internal static class HeaderRow
             && table.Settings.IsCatalog != fields.Overlaps([Field.Units, Field.NetUnits, Field.VagueAmount]);
     }
 
-    private static Row? Best(Table table) => table.Head.Take(MaxTitleRows).MaxBy(row => FieldsIn(row, table.Settings).Count);
+    private static Row? Best(Table table) =>
+        table.Head.Take(MaxTitleRows).MaxBy(row => FieldsIn(row, table.Settings).Count);
 
     private static HashSet<Field> FieldsIn(Row row, FileSettings settings)
     {

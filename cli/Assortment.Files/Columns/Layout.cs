@@ -26,6 +26,9 @@ internal sealed class Layout(Table table, Row header)
     /// <summary>True for the importer's own format, which has one row per SKU and a decimal point.</summary>
     public bool IsClean => !Has(Field.Date) && IsNamed(Field.Sku) && IsNamed(Field.Units) && IsNamed(Field.UnitMargin);
 
+    /// <summary>The column that identifies a product.</summary>
+    public int KeyColumn => Has(Field.Sku) ? this[Field.Sku] : this[Field.Name];
+
     /// <summary>The field's column, or <see cref="None"/>.</summary>
     public int this[Field field]
     {
@@ -57,5 +60,6 @@ internal sealed class Layout(Table table, Row header)
     public string ListHeaders() =>
         string.Join(", ", header.FilledColumns.Take(40).Select(column => Words.Quote(header[column].Text)));
 
-    private bool IsNamed(Field field) => header[this[field]].Text.Equals(field.Name(), StringComparison.OrdinalIgnoreCase);
+    private bool IsNamed(Field field) =>
+        header[this[field]].Text.Equals(field.Name(), StringComparison.OrdinalIgnoreCase);
 }

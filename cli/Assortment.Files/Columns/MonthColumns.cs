@@ -14,7 +14,8 @@ internal sealed record MonthColumns(int DateColumn, Dictionary<Field, int> Colum
     {
         var above = table.Head.FirstOrDefault(row => row.Number == header.Number - 1);
         if (above is null || above.FilledColumns.Count(column => IsMonth(above[column].Text)) < 2
-            || header.FilledColumns.Count(column => Vocabulary.Find(header[column].Text)?.Field is Field.Units or Field.NetUnits) < 2)
+            || header.FilledColumns.Count(
+                column => Vocabulary.Find(header[column].Text)?.Field is Field.Units or Field.NetUnits) < 2)
         {
             return header;
         }

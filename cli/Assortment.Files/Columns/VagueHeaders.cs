@@ -17,7 +17,8 @@ internal sealed class VagueHeaders(Layout layout, NumberReader numbers, Notes no
 
     private bool HasCost => layout.Has(Field.UnitCost) || layout.Has(Field.TotalCost);
 
-    private bool HasShare => layout.Has(Field.MarginPercent) || layout.Has(Field.MarginRatio) || layout.Has(Field.MarkupPercent);
+    private bool HasShare =>
+        layout.Has(Field.MarginPercent) || layout.Has(Field.MarginRatio) || layout.Has(Field.MarkupPercent);
 
     private bool HasMargin => layout.Has(Field.UnitMargin) || layout.Has(Field.Profit)
         || (HasPrice && HasCost) || (HasShare && (HasPrice || HasCost));
@@ -27,12 +28,12 @@ internal sealed class VagueHeaders(Layout layout, NumberReader numbers, Notes no
     {
         layout[Field.UnitCost] = layout.Has(Field.UnitCost) ? layout[Field.UnitCost] : layout[Field.VagueCost];
         SettlePercent();
-        foreach (var field in Fields.Nameable.Where(f => f.IsTotal() || f is Field.Units or Field.Returns or Field.Date))
+        foreach (var field in Fields.Nameable.Where(Fields.IsTotal).Concat([Field.Units, Field.Returns, Field.Date]))
         {
             layout[field] = Layout.None;
         }
 
-        if (!HasMargin && !HasCost && Needs(Field.VagueMargin) is { } margin)
+        if (!HasMargin && !HasCost && !HasShare && ColumnOf(Field.VagueMargin) is { } margin)
         {
             throw Doubt(margin, Field.MarginPercent, Field.UnitMargin);
         }
@@ -42,12 +43,12 @@ internal sealed class VagueHeaders(Layout layout, NumberReader numbers, Notes no
     {
         SettleAmount();
         SettleReturns();
-        if (!HasMargin && Needs(Field.VagueProfit) is { } total && HasRevenue && !layout.Has(Field.UnitPrice))
+        if (!HasMargin && ColumnOf(Field.VagueProfit) is { } total && HasRevenue && !layout.Has(Field.UnitPrice))
         {
             Take(total, Field.Profit, "like the revenue beside it", Field.UnitMargin);
         }
 
-        var costInDoubt = !HasMargin && !HasCost && Needs(Field.VagueCost) is { } cost && !SettleCost(cost);
+        var costInDoubt = !HasMargin && !HasCost && ColumnOf(Field.VagueCost) is { } cost && !SettleCost(cost);
         SettlePercent();
         if (!HasMargin && costInDoubt)
         {
@@ -59,17 +60,22 @@ internal sealed class VagueHeaders(Layout layout, NumberReader numbers, Notes no
             return;
         }
 
-        throw Needs(Field.VagueMargin) is { } margin ? Doubt(margin, Field.MarginPercent, Field.UnitMargin, Field.Profit)
-            : Needs(Field.VagueProfit) is { } profit ? Doubt(profit, Field.Profit, Field.UnitMargin)
+        if (ColumnOf(Field.VagueMargin) is { } margin)
+        {
+            throw Doubt(margin, Field.MarginPercent, Field.UnitMargin, Field.Profit);
+        }
+
+        throw ColumnOf(Field.VagueProfit) is { } profit
+            ? Doubt(profit, Field.Profit, Field.UnitMargin)
             : new BadFileException($"{layout.Place(layout.Header)}: no margin follows from the columns "
-                + $"{layout.ListHeaders()}. Supply {(HasCost || HasShare ? "prices" : "costs")} with --catalog FILE, or name "
-                + "columns with --column FIELD=HEADER: unit_margin; profit; or unit_price or revenue, with unit_cost, "
-                + "total_cost or margin_percent.");
+                + $"{layout.ListHeaders()}. Supply {(HasCost || HasShare ? "prices" : "costs")} with --catalog FILE, "
+                + "or name columns with --column FIELD=HEADER: unit_margin; profit; or unit_price or revenue, with "
+                + "unit_cost, total_cost or margin_percent.");
     }
 
     private void SettleAmount()
     {
-        var amount = Needs(Field.VagueAmount);
+        var amount = ColumnOf(Field.VagueAmount);
         if (!HasUnits && amount is { } count)
         {
             if (!HasRevenue || !HoldsCounts(count))
@@ -86,7 +92,7 @@ internal sealed class VagueHeaders(Layout layout, NumberReader numbers, Notes no
             throw new BadFileException($"{layout.Place(layout.Header)}: no column is known to hold the units sold, "
                 + $"among {layout.ListHeaders()}. Name it with --column units=HEADER.");
         }
-        else if (!HasRevenue && (amount ?? (HasPrice ? null : Needs(Field.VagueTotal))) is { } money
+        else if (!HasRevenue && (amount ?? (HasPrice ? null : ColumnOf(Field.VagueTotal))) is { } money
             && !layout.Has(Field.UnitMargin) && !layout.Has(Field.Profit) && !RepeatsUnits(money))
         {
             Take(money, Field.Revenue, "since another column holds the units", Field.UnitPrice);
@@ -97,7 +103,7 @@ internal sealed class VagueHeaders(Layout layout, NumberReader numbers, Notes no
     {
         // Between gross and net sales, returns are money.
         if (!layout.Has(Field.Returns) && !layout.Has(Field.NetUnits) && layout.Months.Count == 0
-            && Needs(Field.VagueReturns) is { } column)
+            && ColumnOf(Field.VagueReturns) is { } column)
         {
             if (HoldsCounts(column) && !(layout.Has(Field.GrossRevenue) && layout.Has(Field.Revenue)))
             {
@@ -105,22 +111,28 @@ internal sealed class VagueHeaders(Layout layout, NumberReader numbers, Notes no
             }
             else
             {
-                notes.Assume($"{layout.Table.Name}: {layout.Title(column)} looks like money, so it is not taken off the "
+                notes.Assume(
+                    $"{layout.Table.Name}: {layout.Title(column)} looks like money, so it is not taken off the "
                     + $"units; {layout.Flag(Field.Returns, column)} overrides it.");
             }
         }
     }
 
-    /// <summary>A cost is per unit or a total if, row after row, only that reading is of the size of the price.</summary>
+    /// <summary>
+    /// A cost is per unit or a total if, row after row, only that reading is of the size of the price.
+    /// </summary>
     private bool SettleCost(int column)
     {
         var revenue = layout.Has(Field.Revenue) ? layout[Field.Revenue] : layout[Field.GrossRevenue];
         var rows = layout.Sample
-            .Select(row => (Row: row, Units: UnitsOf(row), Cost: Math.Abs(numbers.Peek(row, column) ?? 0)))
-            .Select(r => (r.Units, r.Cost, Price: numbers.Peek(r.Row, layout[Field.UnitPrice]) ?? numbers.Peek(r.Row, revenue) / r.Units))
+            .Select(row => (
+                Units: UnitsOf(row),
+                Cost: Math.Abs(numbers.Peek(row, column) ?? 0),
+                Price: numbers.Peek(row, layout[Field.UnitPrice]) ?? numbers.Peek(row, revenue) / UnitsOf(row)))
             .Where(r => r is { Units: > 1, Cost: > 0, Price: > 0 })
             .ToList();
-        double Fit(bool isTotal) => rows.Average(r => r.Cost / r.Price / (isTotal ? r.Units : 1) is >= 0.05 and <= 2 ? 1 : 0);
+        double Fit(bool isTotal) =>
+            rows.Average(r => r.Cost / r.Price / (isTotal ? r.Units : 1) is >= 0.05 and <= 2 ? 1 : 0);
         Field? field = rows.Count == 0 ? null : (Fit(isTotal: false), Fit(isTotal: true)) switch
         {
             ( >= 0.9, <= 0.6) => Field.UnitCost,
@@ -129,7 +141,8 @@ internal sealed class VagueHeaders(Layout layout, NumberReader numbers, Notes no
         };
         if (field is { } settled)
         {
-            Take(column, settled, "by its size beside the prices", settled == Field.UnitCost ? Field.TotalCost : Field.UnitCost);
+            Take(column, settled, "by its size beside the prices",
+                settled == Field.UnitCost ? Field.TotalCost : Field.UnitCost);
         }
 
         return field is not null;
@@ -137,7 +150,8 @@ internal sealed class VagueHeaders(Layout layout, NumberReader numbers, Notes no
 
     private void SettlePercent()
     {
-        if (!HasMargin && !HasShare && Needs(Field.VagueMargin) is { } margin && NumbersIn(margin).Any(n => n.IsPercent))
+        if (!HasMargin && !HasShare && ColumnOf(Field.VagueMargin) is { } margin
+            && NumbersIn(margin).Any(n => n.IsPercent))
         {
             layout[Field.MarginPercent] = margin;
         }
@@ -148,28 +162,32 @@ internal sealed class VagueHeaders(Layout layout, NumberReader numbers, Notes no
         if (isUsed && !isChosen && NumbersIn(column).ToList() is [_, ..] values
             && values.TrueForAll(n => !n.IsPercent && Math.Abs(n.With(n.ProvenMark ?? '.')) <= 1))
         {
-            throw new BadFileException($"{layout.Place(layout.Header, column)} has no value above 1, so 0.25 could be 25% "
+            throw new BadFileException(
+                $"{layout.Place(layout.Header, column)} has no value above 1, so 0.25 could be 25% "
                 + $"({layout.Flag(Field.MarginRatio, column)}) or 0.25% ({layout.Flag(Field.MarginPercent, column)}).");
         }
     }
 
-    private int? Needs(Field vague) => layout.Has(vague) ? layout[vague] : null;
+    private int? ColumnOf(Field vague) => layout.Has(vague) ? layout[vague] : null;
 
-    private double UnitsOf(Row row) => numbers.Peek(row, layout[Field.Units])
-        ?? layout.Months.Sum(month => numbers.Peek(row, month.Columns[Field.Units]) ?? 0);
+    private double UnitsOf(Row row) => numbers.PeekUnits(row) ?? 0;
 
-    private bool RepeatsUnits(int column) => layout.Sample.All(row => (numbers.Peek(row, column) ?? UnitsOf(row)) == UnitsOf(row));
+    private bool RepeatsUnits(int column) =>
+        layout.Sample.All(row => (numbers.Peek(row, column) ?? UnitsOf(row)) == UnitsOf(row));
 
     private bool HoldsCounts(int column) => !NumbersIn(column).Any(number => number.IsMoney || number.IsPercent)
-        && layout.Sample.All(row => double.IsInteger(numbers.Peek(row, column) ?? 0) && row[column].Text is not [.., '.' or ',', _, _]);
+        && layout.Sample.All(
+            row => double.IsInteger(numbers.Peek(row, column) ?? 0) && row[column].Text is not [.., '.' or ',', _, _]);
 
-    private IEnumerable<NumberText> NumbersIn(int column) => layout.Sample.Select(row => row[column].AsNumber()).OfType<NumberText>();
+    private IEnumerable<NumberText> NumbersIn(int column) =>
+        layout.Sample.Select(row => row[column].AsNumber()).OfType<NumberText>();
 
     private void Take(int column, Field field, string reason, Field? other = null)
     {
         layout[field] = column;
         var cure = other is { } rival ? layout.Flag(rival, column) : $"--column {field.Name()}=HEADER";
-        notes.Assume($"{layout.Table.Name}: {layout.Title(column)} is read as {field.Name()}, {reason}; {cure} overrides it.");
+        notes.Assume(
+            $"{layout.Table.Name}: {layout.Title(column)} is read as {field.Name()}, {reason}; {cure} overrides it.");
     }
 
     private BadFileException Doubt(int column, params Field[] readings)

@@ -10,44 +10,46 @@ internal static partial class Vocabulary
     [
         (Field.Store, """
             Store, Store ID, Store Number, Store No, Store Nbr, Store Code, Store Name, Location, Location Name,
-            Location ID, POS Location, POS Location Name, Point of Sale, Shop, Shop ID, Shop Name, Branch, Branch Name,
-            Outlet, Site, Mağaza, Mağaza Kodu, Mağaza Adı, Şube, Filiale, Magasin, Tienda, Sucursal, Loja, Filial,
-            Negozio, Winkel, Sklep, Магазин, 门店, 店舗, 매장
+            Location ID, POS Location, POS Location Name, Point of Sale, Shop, Shop ID, Shop Name, Branch,
+            Branch Name, Outlet, Site, Mağaza, Mağaza Kodu, Mağaza Adı, Şube, Filiale, Magasin, Tienda, Sucursal,
+            Loja, Filial, Negozio, Winkel, Sklep, Магазин, 门店, 店舗, 매장
             """),
         (Field.Category, """
             Category Name, Category, Product Category, Item Category, Reporting Category, Product Category Name,
             Category ID, Product Type, Product Group, Item Group, Subcategory, Department, Department Name, Dept,
-            Commodity Desc, Group, Family, Kategori, Kategori Adı, Ürün Grubu, Reyon, Kategorie, Warengruppe, Catégorie,
-            Famille, Rayon, Categoría, Departamento, Familia, Grupo, Reparto, Productgroep, Kategoria, Категория,
-            Группа, Группа товаров, 分类名称, 分类, 类别, 品类, カテゴリ, 카테고리
+            Commodity Desc, Group, Family, Kategori, Kategori Adı, Ürün Grubu, Reyon, Kategorie, Warengruppe,
+            Catégorie, Famille, Rayon, Categoría, Departamento, Familia, Grupo, Reparto, Productgroep, Kategoria,
+            Категория, Группа, Группа товаров, 分类名称, 分类, 类别, 品类, カテゴリ, 카테고리
             """),
         (Field.Sku, """
             SKU, SKU ID, SKU Code, SKU Number, SKU No, Product Variant SKU, Variant SKU, Lineitem SKU, Product SKU,
             Item SKU, Seller SKU, Item Number, Item No, Item Nbr, Item Code, Item ID, Product Code, Product Number,
-            Product No, Stock Code, Article Number, Article No, Article Code, Part Number, Part No, Internal Reference,
-            Stok Kodu, Ürün Kodu, Artikelnummer, Artikelnr, Art.-Nr., Code Article, Code Produit, Código Producto,
-            Código do Produto, Código Produto, Cod Produto, Codice Articolo, Артикул, Код товара, 单品编码, 商品编码,
-            商品コード, 상품코드, PLU, UPC, GTIN, EAN, EAN13, Barcode, Barkod, Штрихкод, Código de Barras, ISBN, ASIN,
-            Product ID, Código, Codice, Référence Article, Code, Kod, Код
+            Product No, Stock Code, Article Number, Article No, Article Code, Part Number, Part No,
+            Internal Reference, Stok Kodu, Ürün Kodu, Artikelnummer, Artikelnr, Art.-Nr., Code Article, Code Produit,
+            Código Producto, Código do Produto, Código Produto, Cod Produto, Codice Articolo, Артикул, Код товара,
+            单品编码, 商品编码, 商品コード, 상품코드, PLU, UPC, GTIN, EAN, EAN13, Barcode, Barkod, Штрихкод, Código de Barras, ISBN,
+            ASIN, Product ID, Código, Codice, Référence Article, Code, Kod, Код
             """),
         (Field.Name, """
             Item Name, Product Name, Product Title, Lineitem Name, SKU Name, Item Description, Product Description,
             Item, Product, Product/Service, Product/Service Full Name, Article, Title, Ürün Adı, Stok Adı, Ürün,
             Artikelbezeichnung, Artikelname, Bezeichnung, Artikel, Produkt, Désignation, Libellé, Produit, Producto,
-            Artículo, Produto, Prodotto, Наименование, Номенклатура, Товар, Название, 单品名称, 商品名称, 商品名, 상품명,
-            Nazwa, Description, Descrição, Descripción, Descrizione, Omschrijving, Memo/Description, Memo, Name, Nombre,
+            Artículo, Produto, Prodotto, Наименование, Номенклатура, Товар, Название, 单品名称, 商品名称, 商品名, 상품명, Nazwa,
+            Description, Descrição, Descripción, Descrizione, Omschrijving, Memo/Description, Memo, Name, Nombre,
             Nome, Nom
             """),
-        (Field.Variant, "Variant, Variant Title, Product Variant Title, Variant Name, Item Variation, Price Point Name"),
+        (Field.Variant, """
+            Variant, Variant Title, Product Variant Title, Variant Name, Item Variation, Price Point Name
+            """),
         (Field.Brand, """
             Brand, Brand Name, Product Brand, Marka, Marke, Marque, Marca, Merk, Бренд, 品牌, Manufacturer, Hersteller,
             Производитель, Product Vendor, Vendor Name, Vendor, Supplier
             """),
         (Field.Date, """
-            Date, Sale Date, Sales Date, Date Sold, Order Date, Transaction Date, Invoice Date, Receipt Date, Txn Date,
-            Business Date, Date Time, Timestamp, Created At, Year Month, Month Year, Sales Month, Month, Period, Day,
-            Week Ending, Week Starting, Week Start, Week, Tarih, Satış Tarihi, Dönem, Ay, Datum, Monat, Mois, Fecha,
-            Data, Data Venda, Data da Venda, Mes, Mese, Дата, Месяц, Период, 销售日期, 日期, 月份, 日付, 날짜
+            Date, Sale Date, Sales Date, Date Sold, Order Date, Transaction Date, Invoice Date, Receipt Date,
+            Txn Date, Business Date, Date Time, Timestamp, Created At, Year Month, Month Year, Sales Month, Month,
+            Period, Day, Week Ending, Week Starting, Week Start, Week, Tarih, Satış Tarihi, Dönem, Ay, Datum, Monat,
+            Mois, Fecha, Data, Data Venda, Data da Venda, Mes, Mese, Дата, Месяц, Период, 销售日期, 日期, 月份, 日付, 날짜
             """),
         (Field.Year, "Year, Yıl, Jahr, Année, Año, Anno, Год"),
         (Field.TransactionType, "Transaction Type, Event Type, Receipt Type, Sale Type, Type, İşlem Tipi, 销售类型"),
@@ -56,26 +58,28 @@ internal static partial class Vocabulary
         (Field.KeepingCost, "Keeping Cost"),
         (Field.Space, "Space, Shelf Space"),
         (Field.NetUnits, """
-            Net Quantity, Net Qty, Net Items Sold, Net Units, Net Units Sold, Net Quantity Sold, Net Qty Sold, Net Miktar
+            Net Quantity, Net Qty, Net Items Sold, Net Units, Net Units Sold, Net Quantity Sold, Net Qty Sold,
+            Net Miktar
             """),
         (Field.Units, """
-            Units, Units Sold, Quantity Sold, Qty Sold, Items Sold, Sold Qty, Sold Quantity, Sales Qty, Sales Quantity,
-            Sales Units, Unit Sales, Lineitem Quantity, Bottles Sold, Quantity, Qty, Qty Invoiced, Quantity Ordered,
-            Qty Ordered, Units Ordered, Order Quantity, Total Quantity, Total Qty, Total Units, Total Units Sold,
-            Monthly Units, Sales Volume, No Sold, Number Sold, Sold, Qty Pcs, Pcs, Satış Miktarı, Satış Adedi,
-            Satılan Adet, Miktar, Adet, Verkaufte Menge, Menge, Absatz, Anzahl, Stück, Quantité Vendue, Quantité, Qté,
-            Cantidad Vendida, Cantidad, Unidades Vendidas, Unidades, Quantidade Vendida, Quantidade, Qtd, Qtde, Quantità,
-            Aantal, Ilość, Количество, Кол-во, Продано, 销量, 销量(千克), 销售数量, 数量, 수량
+            Units, Units Sold, Quantity Sold, Qty Sold, Items Sold, Sold Qty, Sold Quantity, Sales Qty,
+            Sales Quantity, Sales Units, Unit Sales, Lineitem Quantity, Bottles Sold, Quantity, Qty, Qty Invoiced,
+            Quantity Ordered, Qty Ordered, Units Ordered, Order Quantity, Total Quantity, Total Qty, Total Units,
+            Total Units Sold, Monthly Units, Sales Volume, No Sold, Number Sold, Sold, Qty Pcs, Pcs, Satış Miktarı,
+            Satış Adedi, Satılan Adet, Miktar, Adet, Verkaufte Menge, Menge, Absatz, Anzahl, Stück, Quantité Vendue,
+            Quantité, Qté, Cantidad Vendida, Cantidad, Unidades Vendidas, Unidades, Quantidade Vendida, Quantidade,
+            Qtd, Qtde, Quantità, Aantal, Ilość, Количество, Кол-во, Продано, 销量, 销量(千克), 销售数量, 数量, 수량
             """),
         (Field.Returns, """
             Units Refunded, Units Returned, Items Refunded, Items Returned, Quantity Returned, Qty Returned,
             Quantity Refunded, Qty Refunded, Returned Quantity, Returned Qty, Returned Units, Return Quantity,
-            Return Qty, Returns Qty, Refunded Quantity, Refunded Qty, Refund Qty, İade Miktarı, İade Adedi, Retourenmenge
+            Return Qty, Returns Qty, Refunded Quantity, Refunded Qty, Refund Qty, İade Miktarı, İade Adedi,
+            Retourenmenge
             """),
         (Field.UnitMargin, """
             Unit Margin, Margin per Unit, Margin/Unit, Unit Profit, Profit per Unit, Profit/Unit, Profit per Item,
-            Margin per Item, Gross Profit per Unit, Birim Kâr, Birim Marj, Stückmarge, Marge Unitaire, Margen Unitario,
-            Margem Unitária
+            Margin per Item, Gross Profit per Unit, Birim Kâr, Birim Marj, Stückmarge, Marge Unitaire,
+            Margen Unitario, Margem Unitária
             """),
         (Field.UnitPrice, """
             Unit Price, Price per Unit, Price/Unit, Price Each, Selling Price, Sell Price, Sale Price, Sales Price,
@@ -102,27 +106,33 @@ internal static partial class Vocabulary
             Valor de Venda, Receita, Faturamento, Fatturato, Omzet, Выручка, Сумма продаж, 销售额, 销售金额, 売上, 매출
             """),
         (Field.GrossRevenue, "Gross Sales, Gross Revenue, Gross Amount, Brüt Satış"),
-        (Field.Discount, "Lineitem Discount, Discounts, Discount Amount, Discounts & Comps, Total Discount, İskonto Tutarı"),
+        (Field.Discount, """
+            Lineitem Discount, Discounts, Discount Amount, Discounts & Comps, Total Discount, İskonto Tutarı
+            """),
         (Field.TotalCost, """
             Cost of Goods, Cost of Goods Sold, COGS, Total COGS, Cost of Sales, Total Cost, Cost Total, Extended Cost,
-            Cost Amount, Toplam Maliyet, Maliyet Tutarı, Wareneinsatz, Coût Total, Costo Total, Coste Total, Custo Total, CMV
+            Cost Amount, Toplam Maliyet, Maliyet Tutarı, Wareneinsatz, Coût Total, Costo Total, Coste Total,
+            Custo Total, CMV
             """),
         (Field.Profit, """
             Gross Profit, Total Profit, Profit Total, Total Gross Profit, Total Margin, Margin Total, Brüt Kâr,
             Toplam Kâr, Rohertrag, Beneficio Bruto, Lucro Bruto, Валовая прибыль, 毛利, 毛利额, 粗利
             """),
         (Field.MarginPercent, """
-            Margin %, % Margin, Margin Pct, Margin Percentage, Gross Margin %, Gross Profit %, Profit Margin %, Profit %,
-            Gross Profit Margin %, GM %, GP %, Marj %, Kâr Marjı %, Kâr %, Marge %, Margen %, Margem %, Маржа %, 毛利率
+            Margin %, % Margin, Margin Pct, Margin Percentage, Gross Margin %, Gross Profit %, Profit Margin %,
+            Profit %, Gross Profit Margin %, GM %, GP %, Marj %, Kâr Marjı %, Kâr %, Marge %, Margen %, Margem %,
+            Маржа %, 毛利率
             """),
         (Field.MarginRatio, "Margin Ratio"),
         (Field.MarkupPercent, "Markup %, Markup Pct, Наценка %"),
-        (Field.VagueAmount, "Sales, Total Sales, Amount, Sales Total, Ventas, Vendas, Ventes, Satış, Продажи, Сумма, Montant"),
+        (Field.VagueAmount, """
+            Sales, Total Sales, Amount, Sales Total, Ventas, Vendas, Ventes, Satış, Продажи, Сумма, Montant
+            """),
         (Field.VagueTotal, "Total Amount, Total Price, Valor Total, Total, Toplam"),
         (Field.VagueReturns, "Returns, Returned, Refunded, Refunds, İade, Retouren, Retours, Devoluciones, Возврат"),
         (Field.VagueMargin, """
-            Margin, Gross Margin, Profit Margin, Gross Profit Margin, GM, Marj, Kâr Marjı, Marge, Margen, Margem, Margine,
-            Marża, Маржа
+            Margin, Gross Margin, Profit Margin, Gross Profit Margin, GM, Marj, Kâr Marjı, Marge, Margen, Margem,
+            Margine, Marża, Маржа
             """),
         (Field.VagueProfit, "Profit, Net Profit, GP, Kâr, Gewinn, Bénéfice, Beneficio, Ganancia, Lucro, Прибыль, 利润"),
         (Field.VagueCost, "Cost, Costs, Maliyet, Kosten, Coût, Costo, Coste, Custo, Koszt, Себестоимость, 成本"),
@@ -136,7 +146,8 @@ internal static partial class Vocabulary
     /// <summary>Knows a header also with a currency or "excl. VAT" added.</summary>
     public static Term? Find(string header) => header.Length > 80 ? null
         : Terms.GetValueOrDefault(Key(header)) ?? Terms.GetValueOrDefault(Key(
-            Word().Replace(WithoutTax().Replace(header, ""), word => NumberText.IsCurrency(word.Value) ? "" : word.Value)));
+            Word().Replace(
+                WithoutTax().Replace(header, ""), word => NumberText.IsCurrency(word.Value) ? "" : word.Value)));
 
     public static string Key(string header) => Words.Fold(header.Replace("%", "percent").Replace("#", "no"));
 

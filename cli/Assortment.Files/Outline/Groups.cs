@@ -5,7 +5,7 @@ using Assortment.Files.Values;
 namespace Assortment.Files.Outline;
 
 /// <summary>Finds each row's store and category, also where a heading or the first row of its group has them.</summary>
-internal sealed class Groups(Layout layout, Notes notes)
+internal sealed class Groups(Layout layout, Notes notes, bool catalogHasCategories)
 {
     private const int MaxDepth = 8;
 
@@ -18,16 +18,22 @@ internal sealed class Groups(Layout layout, Notes notes)
     public bool IsOpen(string folded) =>
         _headings.Concat(_above.Values).Any(label => Words.Fold(label) == folded);
 
-    /// <summary>Takes a row with a single cell as a heading, if it can be one.</summary>
-    /// <param name="row">The row.</param>
-    /// <param name="mayBeCategory">Whether plain text counts, without "Category:" or a column to vouch for it.</param>
-    public bool TryOpen(Row row, bool mayBeCategory)
+    /// <summary>
+    /// Takes a cell as a heading, if it can be one. Plain text, with no "Category:" or column to vouch for it,
+    /// counts only where <paramref name="mayBeCategory"/>.
+    /// </summary>
+    public bool TryOpen(Row row, int column, bool mayBeCategory)
     {
-        var column = row.FilledColumns.First();
         var text = row[column].Text;
-        var (field, label) = text.Split(':', 2) is [var kind, var value] && Vocabulary.Find(kind) is { } term
-            ? (term.Field, value.Trim())
-            : (column == layout[Field.Store] ? Field.Store : column == layout[Field.Category] ? Field.Category : (Field?)null, text);
+        Field? field = column == layout[Field.Store] ? Field.Store
+            : column == layout[Field.Category] ? Field.Category
+            : null;
+        var label = text;
+        if (text.Split(':', 2) is [var kind, var value] && Vocabulary.Find(kind) is { } term)
+        {
+            (field, label) = (term.Field, value.Trim());
+        }
+
         if (field is Field.Store or Field.Category && label != "")
         {
             _above[field.Value] = label;
@@ -82,7 +88,9 @@ internal sealed class Groups(Layout layout, Notes notes)
             return _above[field] = cell.Text;
         }
 
-        return _above.TryGetValue(field, out var above) && (_isHeaded.Contains(field) || IsFilledDown(field)) ? above : "";
+        return _above.TryGetValue(field, out var above) && (_isHeaded.Contains(field) || IsFilledDown(field))
+            ? above
+            : "";
     }
 
     /// <summary>Pivot tables and merged cells give a label once, so it never stands on two rows running.</summary>
@@ -93,8 +101,8 @@ internal sealed class Groups(Layout layout, Notes notes)
             var labels = layout.Sample.Where(row => !row[layout[Field.Sku]].IsEmpty || !row[layout[Field.Name]].IsEmpty)
                 .Select(row => row[layout[field]].Text)
                 .ToList();
-            _isFilledDown[field] = isFilledDown = !layout.IsClean && labels is [not "", ..]
-                && 2 * labels.Count(label => label == "") >= labels.Count
+            _isFilledDown[field] = isFilledDown = !layout.IsClean && !(field == Field.Category && catalogHasCategories)
+                && labels is [not "", _, _, ..] && 2 * labels.Count(label => label == "") >= labels.Count
                 && !labels.Zip(labels.Skip(1)).Any(pair => pair.First != "" && pair.First == pair.Second);
             if (isFilledDown)
             {

@@ -8,15 +8,23 @@ namespace Assortment.Files.Outline;
 internal readonly record struct ProductRow(Row Row, string Store, string Category);
 
 /// <summary>Picks a table's products out from among its headings, totals and remarks, and reports those.</summary>
-internal sealed class ProductRows(Layout layout, NumberReader numbers, Notes notes)
+internal sealed class ProductRows(Layout layout, NumberReader numbers, Notes notes, bool catalogHasCategories = false)
 {
-    private readonly Groups _groups = new(layout, notes);
+    private readonly Groups _groups = new(layout, notes, catalogHasCategories);
     private readonly Totals _totals = new(layout, numbers, notes);
     private readonly int _namedWidth = layout.Header.FilledColumns.LastOrDefault() + 1;
 
+    private readonly int[] _labelColumns =
+    [
+        .. new[] { Field.Store, Field.Category, Field.Sku, Field.Name, Field.Date }
+            .Where(layout.Has).Select(field => layout[field]).Distinct(),
+    ];
+
     public IEnumerable<ProductRow> Read()
     {
-        var hasHeadings = OpenFirstHeading() || (layout.Sample is [var first, ..] && IsLoneText(first));
+        var headingsHaveSums = FirstHeadingHasSum();
+        var hasHeadings = headingsHaveSums || OpenFirstHeading()
+            || (layout.Sample is [var first, ..] && IsLoneText(first));
         var isGroup = _groups.IsOpen;
         foreach (var row in layout.Body())
         {
@@ -29,7 +37,8 @@ internal sealed class ProductRows(Layout layout, NumberReader numbers, Notes not
                 _totals.Skip(row);
                 _groups.Close(subject);
             }
-            else if (IsLoneText(row) && _groups.TryOpen(row, hasHeadings))
+            else if ((headingsHaveSums || IsLoneText(row)) && OnlyLabel(row) is { } label
+                && _groups.TryOpen(row, label, hasHeadings))
             {
                 _totals.StartGroup();
                 Tell(NoteKind.Assumption, "headings name the category or store of any rows below them", row);
@@ -58,7 +67,7 @@ internal sealed class ProductRows(Layout layout, NumberReader numbers, Notes not
         if (row.Width > layout.Header.Width && row.FilledColumns.Last() >= _namedWidth)
         {
             throw new BadRowException(layout.Place(row),
-                $"it has {row.Width} cells and the header {layout.Header.Width}; a \"{separator}\" inside a cell needs quotes");
+                $"it has {row.Width} cells and the header {layout.Header.Width}; a separator in a cell needs quotes");
         }
 
         for (var column = 0; column < row.Width; column++)
@@ -67,35 +76,58 @@ internal sealed class ProductRows(Layout layout, NumberReader numbers, Notes not
             if (text.Contains('\n') && text.Count(separator) >= Math.Max(3, _namedWidth - 1)
                 && (column == layout[Field.Name] || column == layout[Field.Sku] || column == layout[Field.Category]))
             {
-                throw new BadRowException(layout.Place(row, column), "stray quotes seem to join several rows into one cell");
+                throw new BadRowException(
+                    layout.Place(row, column), "stray quotes seem to join several rows into one cell");
             }
         }
     }
 
-    /// <summary>Where each group has a header of its own, the first group's heading stands above the first header.</summary>
+    /// <summary>
+    /// Where each group has a header of its own, the first group's heading stands above the first header.
+    /// </summary>
     private bool OpenFirstHeading() =>
         layout.Sample.Zip(layout.Sample.Skip(1)).Any(pair => IsLoneText(pair.First) && RepeatsHeader(pair.Second))
         && layout.Table.Head.LastOrDefault(row => row.Number < layout.Header.Number) is { } above
-        && IsLoneText(above) && layout.Sample.All(row => row[0].Text == "" || row[0].Text != above[0].Text)
-        && !IsLoneText(layout.Sample[0]) && _groups.TryOpen(above, mayBeCategory: true);
+        && above.FilledCount == 1 && layout.Sample.All(row => row[0].Text == "" || row[0].Text != above[0].Text)
+        && !IsLoneText(layout.Sample[0]) && _groups.TryOpen(above, above.FilledColumns.First(), mayBeCategory: true);
 
-    private bool RepeatsHeader(Row row)
+    /// <summary>Pivot tables put a group's sum on its heading, above its rows.</summary>
+    private bool FirstHeadingHasSum()
     {
-        var column = layout.Has(Field.Sku) ? layout[Field.Sku] : layout[Field.Name];
-        return row[column].Text == layout.Header[column].Text && row.FilledCount == layout.Header.FilledCount
-            && row.FilledColumns.All(other => row[other].Text == layout.Header[other].Text);
+        if (layout.IsClean || layout.Sample is not [var first, ..] || OnlyLabel(first) is null)
+        {
+            return false;
+        }
+
+        var members = layout.Sample.Skip(1).TakeWhile(row => OnlyLabel(row) is null).ToList();
+        return members.Count > 0 && numbers.PeekUnits(first) is > 0 and var sum
+            && Math.Abs(sum - (members.Sum(numbers.PeekUnits) ?? 0)) < 1e-3;
     }
 
+    /// <summary>The row's only cell, or else the only filled one of those that say which product it is.</summary>
+    private int? OnlyLabel(Row row) => row.FilledCount == 1 ? row.FilledColumns.First()
+        : _labelColumns.Length > 1 && Array.FindAll(_labelColumns, column => !row[column].IsEmpty) is [var only] ? only
+        : null;
+
+    private bool RepeatsHeader(Row row) =>
+        row[layout.KeyColumn].Text == layout.Header[layout.KeyColumn].Text
+        && row.FilledColumns.All(column => row[column].Text == layout.Header[column].Text);
+
     // A lone code is a product with nothing filled in.
-    private bool IsLoneText(Row row) => row.FilledCount == 1
-        && !(row[layout[Field.Sku]].Text is { Length: > 0 } code && code.Any(char.IsAsciiDigit) && !code.Contains(' '))
-        && layout.NumberColumns.All(column => row[column].AsNumber() is null);
+    private bool IsLoneText(Row row) =>
+        (row.FilledCount == 1 ? layout.NumberColumns.All(column => row[column].AsNumber() is null) : HasNoFigures(row))
+        && OnlyLabel(row) is not null
+        && !(row[layout[Field.Sku]].Text is var code && code.Any(char.IsAsciiDigit) && !code.Contains(' '));
+
+    private bool HasNoFigures(Row row) => row[layout[Field.Units]].IsEmpty && layout.NumberColumns.Count > 0
+        && layout.NumberColumns.All(column => row[column].IsEmpty);
 
     private bool IsRemark(Row row) => IsLoneText(row)
-        || (!layout.IsClean && layout.NumberColumns.Count > 0 && layout.NumberColumns.All(column => row[column].IsEmpty)
+        || (!layout.IsClean && HasNoFigures(row)
             && ((row[layout[Field.Sku]].IsEmpty && row[layout[Field.Name]].IsEmpty)
                 || (layout.Months.Count == 0 && row.Width <= layout.NumberColumns.Min())
                 || layout.Has(Field.Date)));
 
-    private void Tell(NoteKind kind, string what, Row row) => notes.Tally(kind, $"{layout.Table.Name}: {what}", row.ToString());
+    private void Tell(NoteKind kind, string what, Row row) =>
+        notes.Tally(kind, $"{layout.Table.Name}: {what}", row.ToString());
 }

@@ -2,7 +2,9 @@ using Assortment.Files.Values;
 
 namespace Assortment.Files.Outline;
 
-/// <summary>Text that could label a total: "Total", "Total for Premium", "Premium total", but also "Total care".</summary>
+/// <summary>
+/// Text that could label a total: "Total", "Total for Premium", "Premium total", but also "Total care".
+/// </summary>
 internal static class TotalLabel
 {
     private static readonly HashSet<string> TotalWords = Words.Set("""
@@ -14,7 +16,8 @@ internal static class TotalLabel
     /// <summary>The folded rest of the text beside its word for total; null if it has none at either end.</summary>
     public static string? Subject(string text)
     {
-        var words = text.Split([' ', ':'], StringSplitOptions.RemoveEmptyEntries).Select(Words.Fold).Where(w => w != "").ToArray();
+        var words = text.Split([' ', ':'], StringSplitOptions.RemoveEmptyEntries).Select(Words.Fold).Where(w => w != "")
+            .ToArray();
         for (var count = Math.Min(2, words.Length); count > 0; count--)
         {
             if (TotalWords.Contains(string.Concat(words[..count])))

@@ -14,9 +14,7 @@ internal sealed class Totals(Layout layout, NumberReader numbers, Notes notes)
     private double _sum;
     private long _count;
 
-    private int KeyColumn => layout.Has(Field.Sku) ? layout[Field.Sku] : layout[Field.Name];
-
-    public void Add(Row product) => (_sum, _count) = (_sum + (UnitsOf(product) ?? 0), _count + 1);
+    public void Add(Row product) => (_sum, _count) = (_sum + (numbers.PeekUnits(product) ?? 0), _count + 1);
 
     public void StartGroup()
     {
@@ -34,7 +32,7 @@ internal sealed class Totals(Layout layout, NumberReader numbers, Notes notes)
     public string? Recognise(Row row, Func<string, bool> isGroup)
     {
         var (sku, name) = (row[layout[Field.Sku]].Text, row[layout[Field.Name]].Text);
-        if (!IsSparse(row) && sku != "" && (name != "" || sku.Any(char.IsAsciiDigit)))
+        if (IsPlainlyProduct(row))
         {
             return null;
         }
@@ -46,8 +44,12 @@ internal sealed class Totals(Layout layout, NumberReader numbers, Notes notes)
             ("", not null) => true,
             ("", null) => AddsUp(row),
             (_, "") => true,
-            (_, not null) => isGroup(subject) ? IsSparse(row) || AddsUp(row) : IsSparse(row) && (AddsUp(row) || LacksRates(row)),
-            _ => (sku == "" && LabelBesideKey(row) == "") || (IsSparse(row) && _count >= 2 && LacksRates(row) && AddsUp(row)),
+            (_, not null) when isGroup(subject) => IsSparse(row) || AddsUp(row),
+            (_, not null) => IsSparse(row) && (SumsSeveral(row) || (LacksRates(row) && (sku == "" || name == ""))),
+            _ when LabelBesideKey(row) == "" => sku == "" || SumsSeveral(row),
+
+            // A total in a language that we do not know.
+            _ => LacksRates(row) && !key.Any(char.IsAsciiDigit) && SumsSeveral(row),
         };
         return isTotal ? subject ?? "" : null;
     }
@@ -55,7 +57,7 @@ internal sealed class Totals(Layout layout, NumberReader numbers, Notes notes)
     public void Skip(Row total)
     {
         notes.Tally(NoteKind.Assumption, $"{layout.Table.Name}: totals and subtotals are left out", total.ToString());
-        if (_count > 0 && UnitsOf(total) is { } stated && !AddsUp(total))
+        if (_count > 0 && numbers.PeekUnits(total) is { } stated && !AddsUp(total))
         {
             notes.Tally(NoteKind.Warning, $"{layout.Table.Name}: totals differ from the units in the rows above them",
                 $"row {total.Number} says {Words.Show(stated)}");
@@ -63,6 +65,10 @@ internal sealed class Totals(Layout layout, NumberReader numbers, Notes notes)
 
         StartGroup();
     }
+
+    private bool IsPlainlyProduct(Row row) =>
+        row[layout[Field.Sku]].Text is not "" and var sku && !LacksRates(row) && !Lacks(row, Field.Category)
+        && (!row[layout[Field.Name]].IsEmpty || layout.IsClean || (sku.Any(char.IsAsciiDigit) && !IsSparse(row)));
 
     private string? LabelBesideKey(Row row) => row.FilledColumns
         .Where(column => column != layout[Field.Brand] && !layout.NumberColumns.Contains(column))
@@ -72,18 +78,16 @@ internal sealed class Totals(Layout layout, NumberReader numbers, Notes notes)
     /// <summary>Whether the row lacks something that describes a product or a sale.</summary>
     private bool IsSparse(Row row) =>
         Lacks(row, Field.Sku) || Lacks(row, Field.Name) || Lacks(row, Field.Category) || LacksRates(row)
-        || (!layout.Has(Field.Category) && row[KeyColumn].Text.Contains(' '));
+        || (!layout.Has(Field.Category) && row[layout.KeyColumn].Text.Contains(' '));
 
     private bool LacksRates(Row row) =>
         Lacks(row, Field.Date) || Lacks(row, Field.UnitPrice) || Lacks(row, Field.UnitMargin);
 
     private bool Lacks(Row row, Field field) => layout[field] != Layout.None && row[layout[field]].IsEmpty;
 
-    private bool AddsUp(Row row) =>
-        _count > 0 && UnitsOf(row) is { } units && (units != 0 || row[KeyColumn].IsEmpty)
-        && _groupStarts.Contains(Math.Round(_sum - units, 3) + 0.0);
+    private bool SumsSeveral(Row row) => _count >= 2 && AddsUp(row);
 
-    private double? UnitsOf(Row row) => layout.Months.Count == 0
-        ? numbers.Peek(row, layout[Field.Units])
-        : layout.Months.Sum(month => numbers.Peek(row, month.Columns[Field.Units]));
+    private bool AddsUp(Row row) =>
+        _count > 0 && numbers.PeekUnits(row) is { } units && (units != 0 || row[layout.KeyColumn].IsEmpty)
+        && _groupStarts.Contains(Math.Round(_sum - units, 3) + 0.0);
 }

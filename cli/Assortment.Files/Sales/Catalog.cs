@@ -12,26 +12,28 @@ internal sealed class Catalog
     private readonly Notes _notes;
     private readonly Dictionary<(string Store, string Key), CatalogItem> _items = [];
     private readonly Dictionary<(string Store, string Key), CatalogItem?> _matches = [];
-    private readonly ILookup<(string Store, string Key), CatalogItem> _itemsByLooseKey;
+    private readonly ILookup<string, string> _keysByLooseKey;
 
     public Catalog(Table table, Notes notes)
     {
         (_layout, _notes) = (ColumnMatcher.Match(table, notes), notes);
         var numbers = new NumberReader(_layout, notes);
         new VagueHeaders(_layout, numbers, notes).SettleForCatalog();
-        ColumnMatcher.Describe(_layout, notes);
+        LayoutReport.DescribeColumns(_layout, notes);
         var rows = new ProductRows(_layout, numbers, notes);
         foreach (var row in rows.Read())
         {
             Add(row, rows, numbers);
         }
 
-        _itemsByLooseKey = _items
-            .SelectMany(pair => LooseKeys(pair.Key.Key, pair.Value), (pair, loose) => (Key: (pair.Key.Store, loose), Item: pair.Value))
-            .ToLookup(entry => entry.Key, entry => entry.Item);
+        _keysByLooseKey = _items.Where(pair => pair.Key.Store == "")
+            .SelectMany(pair => LooseKeys(pair.Key.Key, pair.Value), (pair, loose) => (Loose: loose, pair.Key.Key))
+            .ToLookup(entry => entry.Loose, entry => entry.Key);
     }
 
     public string Name => _layout.Table.Name;
+
+    public bool HasCategories => _layout.Has(Field.Category);
 
     /// <summary>Whether a margin follows from this file's columns together with those of the export.</summary>
     public bool Completes(Layout sales)
@@ -46,18 +48,21 @@ internal sealed class Catalog
         return _layout.Has(Field.UnitMargin) || known.Count(isKnown => isKnown) >= 2;
     }
 
-    /// <summary>By the code as it is; or else by the one item that differs only in case or leading zeros, or has that name.</summary>
+    /// <summary>
+    /// By the code as it is; or else by the one item that differs only in case or leading zeros, or has that name.
+    /// </summary>
     public CatalogItem? Find(string store, string key)
     {
         store = _layout.Has(Field.Store) ? Words.Fold(store) : "";
         if (!_matches.TryGetValue((store, key), out var item))
         {
-            item = _items.GetValueOrDefault((store, key)) ?? _items.GetValueOrDefault(("", key));
-            if (item is null && _itemsByLooseKey[(store, Loosen(key))].ToList() is [var only])
+            item = Exactly(store, key);
+            if (item is null && _keysByLooseKey[Loosen(key)].ToList() is [var only])
             {
-                item = only;
-                _notes.Tally(NoteKind.Assumption, $"{Name}: SKUs are matched by name, or apart from case and leading zeros",
-                    $"{Words.Quote(key)} with row {item.RowNumber}");
+                item = Exactly(store, only);
+                _notes.Tally(
+                    NoteKind.Assumption, $"{Name}: SKUs are matched by name, or apart from case and leading zeros",
+                    $"{Words.Quote(key)} with {Words.Quote(only)}");
             }
 
             _matches[(store, key)] = item;
@@ -68,12 +73,16 @@ internal sealed class Catalog
 
     public void ReportUnsoldItems()
     {
-        var sold = _matches.Values.ToHashSet();
-        foreach (var (key, _) in _items.Where(pair => !sold.Contains(pair.Value)))
+        var sold = _matches.Values.Select(item => item?.Product?.Key).ToHashSet();
+        foreach (var key in _items.Keys.Where(key => key.Store == "" && !sold.Contains(key.Key)))
         {
-            _notes.Tally(NoteKind.Assumption, $"{Name}: items that match no sale are not in the table", Words.Quote(key.Key));
+            _notes.Tally(
+                NoteKind.Assumption, $"{Name}: items that match no sale are not in the table", Words.Quote(key.Key));
         }
     }
+
+    private CatalogItem? Exactly(string store, string key) =>
+        _items.GetValueOrDefault((store, key)) ?? _items.GetValueOrDefault(("", key));
 
     private void Add(ProductRow entry, ProductRows rows, NumberReader numbers)
     {
@@ -90,15 +99,22 @@ internal sealed class Catalog
             item = item with { Fault = fault };
         }
 
-        var key = (Store: Words.Fold(entry.Store), Key: item.Product?.Key ?? row[_layout[_layout.Has(Field.Sku) ? Field.Sku : Field.Name]].Text);
-        if (key.Key == "")
+        var key = item.Product?.Key ?? row[_layout.KeyColumn].Text;
+        if (key == "")
         {
             _notes.Tally(NoteKind.Warning, $"{Name}: rows that name no product are left out", row.ToString());
+            return;
         }
-        else if (!_items.TryAdd(key, item) && _items[key] is var first && (first.Rates != item.Rates || first.Category != item.Category))
+
+        // A store's own entry serves other stores too, as long as all entries agree.
+        foreach (var store in new[] { Words.Fold(entry.Store), "" }.Distinct())
         {
-            var cause = $"{Words.Quote(key.Key)} is in row {first.RowNumber} too, with another cost, price or category";
-            _items[key] = first with { Fault = first.Fault ?? item.Fault ?? new BadRowException(_layout.Place(row), cause) };
+            if (!_items.TryAdd((store, key), item) && _items[(store, key)] is { Fault: null } first
+                && (first.Rates, first.Category) != (item.Rates, item.Category))
+            {
+                var cause = $"{Words.Quote(key)} is in row {first.RowNumber} too, with another cost, price or category";
+                _items[(store, key)] = first with { Fault = item.Fault ?? new(_layout.Place(row), cause) };
+            }
         }
     }
 

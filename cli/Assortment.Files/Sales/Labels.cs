@@ -2,7 +2,9 @@ using Assortment.Files.Values;
 
 namespace Assortment.Files.Sales;
 
-/// <summary>Gives each store, category or brand one spelling, whatever its letter case: the first that is met.</summary>
+/// <summary>
+/// Gives each store, category or brand one spelling, whatever its letter case: the first that is met.
+/// </summary>
 internal sealed class Labels(string what, Notes notes)
 {
     private readonly Dictionary<string, string> _bySpelling = [];
@@ -13,11 +15,12 @@ internal sealed class Labels(string what, Notes notes)
         if (!_bySpelling.TryGetValue(spelling, out var label))
         {
             // Turkish pairs i with İ and ı with I.
-            var key = string.Concat(spelling.Select(c => c is 'İ' or 'ı' ? 'i' : char.ToLowerInvariant(Words.Narrow(c))));
+            var letters = spelling.Select(c => c is 'İ' or 'ı' ? 'i' : char.ToLowerInvariant(Words.Narrow(c)));
+            var key = string.Concat(letters) is [_, ..] lower ? lower[0] + lower[1..].TrimEnd('.') : "";
             _bySpelling[spelling] = label = _byLowerCase.TryAdd(key, spelling) ? spelling : _byLowerCase[key];
             if (label != spelling)
             {
-                notes.Tally(NoteKind.Assumption, $"{what} that differ only in letter case are one",
+                notes.Tally(NoteKind.Assumption, $"{what} that differ only in letter case or a full stop are one",
                     $"{Words.Quote(spelling)} is {Words.Quote(label)}");
             }
         }

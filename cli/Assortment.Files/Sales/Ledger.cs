@@ -22,8 +22,10 @@ internal sealed class Ledger(Layout layout, Notes notes)
         var key = (_stores.Unify(entry.Store), _categories.Unify(entry.Category), product.Key);
         if (!_skus.TryGetValue(key, out var sales))
         {
-            return _skus.Count < MaxSkus ? _skus[key] = new SkuSales(product, entry.Row.Number) : throw new BadFileException(
-                $"{layout.Place(entry.Row)} is past the limit of 10 million SKUs over all stores. Split the file by store.");
+            return _skus.Count < MaxSkus
+                ? _skus[key] = new SkuSales(product, entry.Row.Number)
+                : throw new BadFileException($"{layout.Place(entry.Row)} is past the limit of 10 million SKUs over all "
+                    + "stores. Split the file by store.");
         }
 
         if (_isClean)
@@ -34,7 +36,8 @@ internal sealed class Ledger(Layout layout, Notes notes)
 
         if (!layout.Has(Field.Date))
         {
-            Warn("rows that repeat a SKU are added to it (if they are stores or months, see --column store=HEADER and --periods)",
+            Warn("rows that repeat a SKU are added to it (if they are stores or months, see --column store=HEADER and "
+                + "--periods)",
                 $"{Words.Quote(product.Key)} in rows {sales.FirstRow} and {entry.Row.Number}");
         }
 
@@ -50,12 +53,14 @@ internal sealed class Ledger(Layout layout, Notes notes)
         var hasStores = _skus.Keys.Any(key => key.Store != "");
         if (!hasCategories)
         {
-            notes.Warn($"{layout.Table.Name} names no categories, so all SKUs are in one, \"All\", and stand in for each "
+            notes.Warn(
+                $"{layout.Table.Name} names no categories, so all SKUs are in one, \"All\", and stand in for each "
                 + "other. See --column category=HEADER and --catalog.");
         }
 
         var rows = new List<SkuRow>(_skus.Count);
-        foreach (var ((store, category, sku), sales) in Categorise(hasCategories ? _categories.Unify("Uncategorized") : "All"))
+        var fallback = hasCategories ? _categories.Unify("Uncategorized") : "All";
+        foreach (var ((store, category, sku), sales) in Categorise(fallback))
         {
             if (hasStores && store == "")
             {
@@ -64,7 +69,8 @@ internal sealed class Ledger(Layout layout, Notes notes)
 
             if (sales.Units < 0)
             {
-                Warn("SKUs with more returns than sales (a net negative) count as 0 units", $"{Example(sku, sales)}, net {Words.Show(sales.Units)}");
+                Warn("SKUs with more returns than sales (a net negative) count as 0 units",
+                    $"{Example(sku, sales)}, net {Words.Show(sales.Units)}");
             }
 
             if (sales.UnitMargin is null)
@@ -72,10 +78,12 @@ internal sealed class Ledger(Layout layout, Notes notes)
                 Warn("unsold SKUs whose margin the file does not tell get a margin of 0", Example(sku, sales));
             }
 
-            var (units, margin, product) = (Math.Max(0, sales.UnitsPerMonth(months)), sales.UnitMargin ?? 0, sales.Product);
+            var (units, margin, product) =
+                (Math.Max(0, sales.UnitsPerMonth(months)), sales.UnitMargin ?? 0, sales.Product);
             if (!(units <= 1e15 && Math.Abs(margin) <= 1e15))
             {
-                throw new BadFileException($"{layout.Table.Name}: the units or margin of {Example(sku, sales)} pass the limit of 1e15.");
+                throw new BadFileException(
+                    $"{layout.Table.Name}: the units or margin of {Example(sku, sales)} pass the limit of 1e15.");
             }
 
             rows.Add(new SkuRow(store, category, sku, units, margin)
@@ -92,7 +100,9 @@ internal sealed class Ledger(Layout layout, Notes notes)
         return rows;
     }
 
-    /// <summary>Rows without a category, as refunds often are, join their SKU's other rows, or else the fallback.</summary>
+    /// <summary>
+    /// Rows without a category, as refunds often are, join their SKU's other rows, or else the fallback.
+    /// </summary>
     private OrderedDictionary<(string Store, string Category, string Sku), SkuSales> Categorise(string fallback)
     {
         Dictionary<(string Store, string Sku), string> homes = [];
@@ -125,5 +135,6 @@ internal sealed class Ledger(Layout layout, Notes notes)
 
     private static string Example(string sku, SkuSales sales) => $"{Words.Quote(sku)} (row {sales.FirstRow})";
 
-    private void Warn(string what, string example) => notes.Tally(NoteKind.Warning, $"{layout.Table.Name}: {what}", example);
+    private void Warn(string what, string example) =>
+        notes.Tally(NoteKind.Warning, $"{layout.Table.Name}: {what}", example);
 }

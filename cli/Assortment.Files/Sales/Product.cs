@@ -26,24 +26,26 @@ internal sealed partial record Product(
 
         if (sku == "" && (name == "" || layout.IsClean))
         {
-            var column = layout.Has(Field.Sku) ? layout[Field.Sku] : layout[Field.Name];
-            throw new BadRowException(layout.Place(row, column), "the cell is empty, so the row names no product");
+            throw new BadRowException(layout.Place(row, layout.KeyColumn), "the cell is empty, so no product is named");
         }
 
         if (sku.Contains('+') && RoundedCode().IsMatch(sku))
         {
             throw new BadRowException(layout.Place(row, layout[Field.Sku]),
-                $"{Words.Quote(sku)} is a code that a spreadsheet has rounded", $"{layout.Table.Settings.Flag("column")} sku=HEADER");
+                $"{Words.Quote(sku)} is a code that a spreadsheet has rounded",
+                $"{layout.Table.Settings.Flag("column")} sku=HEADER");
         }
 
         return new Product(
-            sku != "" ? sku : name, name, Text(Field.Brand), ReadListing(row, layout), Size(Field.KeepingCost), Size(Field.Space), Text(Field.Tags));
+            sku != "" ? sku : name, name, Text(Field.Brand), ReadListing(row, layout), Size(Field.KeepingCost),
+            Size(Field.Space), Text(Field.Tags));
 
         string Text(Field field) => row[layout[field]].Text;
 
         double? Size(Field field) => numbers.Read(row, layout[field], field) switch
         {
-            < 0 => throw new BadRowException(layout.Place(row, layout[field]), $"{Words.Quote(Text(field))} is below 0"),
+            < 0 =>
+                throw new BadRowException(layout.Place(row, layout[field]), $"{Words.Quote(Text(field))} is below 0"),
             var size => size,
         };
     }
@@ -59,7 +61,8 @@ internal sealed partial record Product(
         Tags != "" ? Tags : other.Tags);
 
     public string[] SplitTags() => Tags == "" ? []
-        : [.. Tags.Split([';', '|', ','], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Distinct()];
+        : [.. Tags.Split([';', '|', ','], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .Distinct()];
 
     private static SkuListing ReadListing(Row row, Layout layout)
     {

@@ -26,8 +26,7 @@ internal readonly record struct Rates(double? Margin, double? Price, double? Cos
             return new Rates { Margin = margin };
         }
 
-        var price = Per(units, Field.Revenue)
-            ?? (Per(soldUnits, Field.GrossRevenue) ?? read(Field.UnitPrice)) - Math.Abs(Per(soldUnits, Field.Discount) ?? 0);
+        var price = Per(units, Field.Revenue) ?? DiscountedPrice();
         var rates = new Rates { Price = price, Cost = Per(units, Field.TotalCost) ?? read(Field.UnitCost) };
         return rates.UnitMargin is not null ? rates : rates with
         {
@@ -35,12 +34,23 @@ internal readonly record struct Rates(double? Margin, double? Price, double? Cos
             Markup = read(Field.MarkupPercent) / 100,
         };
 
+        double? DiscountedPrice() => (Per(soldUnits, Field.GrossRevenue) ?? read(Field.UnitPrice))
+            - Math.Abs(Per(soldUnits, Field.Discount) ?? 0);
+
         double? Per(double count, Field total) => count == 0 ? null : read(total) / count;
     }
 
-    /// <summary>These rates, with a catalogue's where they do not yield a margin. The price paid beats a listed margin.</summary>
-    public Rates Or(Rates listed) => UnitMargin is not null ? this
-        : new Rates(null, Price ?? listed.Price, Cost ?? listed.Cost, MarginShare ?? listed.MarginShare, Markup ?? listed.Markup)
-            is { UnitMargin: not null } joined ? joined
-        : listed;
+    /// <summary>
+    /// These rates, with a catalogue's where they do not yield a margin. The price paid beats a listed margin.
+    /// </summary>
+    public Rates Or(Rates listed)
+    {
+        var joined = new Rates(
+            Margin: null,
+            Price ?? listed.Price,
+            Cost ?? listed.Cost,
+            MarginShare ?? listed.MarginShare,
+            Markup ?? listed.Markup);
+        return UnitMargin is not null ? this : joined.UnitMargin is not null ? joined : listed;
+    }
 }

@@ -17,7 +17,8 @@ internal sealed class SaleReader(Layout layout, NumberReader numbers, Notes note
         var sold = Value(Field.Units) ?? UnitsOfEmptyCell(row, month);
         var units = sold - Math.Abs(Value(Field.Returns) ?? 0);
         var rates = Rates.Read(Value, units, sold);
-        var isReturn = layout.Has(Field.TransactionType) && ReturnTypes.Contains(Words.Fold(row[layout[Field.TransactionType]].Text));
+        var isReturn = layout.Has(Field.TransactionType)
+            && ReturnTypes.Contains(Words.Fold(row[layout[Field.TransactionType]].Text));
         if (rates.Price < 0 && (isReturn || units < 0 || layout.Has(Field.Date)) && !layout.Has(Field.Returns))
         {
             // Some tills mark a return on the quantity alone, and others on the money alone.
@@ -39,19 +40,23 @@ internal sealed class SaleReader(Layout layout, NumberReader numbers, Notes note
             IsStated: rates.Margin is not null && layout.Has(Field.UnitMargin),
             adjustment);
 
-        double? Value(Field field) => month is null ? numbers.Read(row, layout[field], field) : ValueInMonth(row, month, field);
+        double? Value(Field field) =>
+            month is null ? numbers.Read(row, layout[field], field) : ValueInMonth(row, month, field);
     }
 
     /// <summary>The cell to blame where a row has sales and no margin.</summary>
     public BadRowException MissingMargin(Row row)
     {
-        Field[] sources = [Field.UnitMargin, Field.Profit, Field.UnitCost, Field.TotalCost, Field.Revenue, Field.UnitPrice];
-        var empty = sources.Concat(Fields.Nameable.Where(field => field is >= Field.GrossRevenue and <= Field.MarkupPercent))
+        Field[] sources =
+            [Field.UnitMargin, Field.Profit, Field.UnitCost, Field.TotalCost, Field.Revenue, Field.UnitPrice];
+        var empty =
+            sources.Concat(Fields.Nameable.Where(field => field is >= Field.GrossRevenue and <= Field.MarkupPercent))
             .Select(field => layout[field])
             .FirstOrDefault(column => column != Layout.None && row[column].IsEmpty, Layout.None);
         return empty == Layout.None
             ? new BadRowException(layout.Place(row), "no margin follows from its figures", "--catalog FILE")
-            : new BadRowException(layout.Place(row, empty), "the cell is empty, so the margin is unknown", "--catalog FILE");
+            : new BadRowException(
+                layout.Place(row, empty), "the cell is empty, so the margin is unknown", "--catalog FILE");
     }
 
     /// <summary>A total for the whole row is shared among its months by their units.</summary>
@@ -81,15 +86,18 @@ internal sealed class SaleReader(Layout layout, NumberReader numbers, Notes note
             return 0;
         }
 
-        var hasMoney = Fields.Nameable.Any(field => field.IsTotal() && numbers.Peek(row, layout[field]) is not (null or 0));
+        var hasMoney =
+            Fields.Nameable.Any(field => field.IsTotal() && numbers.Peek(row, layout[field]) is not (null or 0));
         if (_isClean || (hasMoney && row[layout[Field.Returns]].IsEmpty))
         {
-            throw new BadRowException(layout.Place(row, layout[Field.Units]), "the cell is empty, so the units are unknown");
+            throw new BadRowException(
+                layout.Place(row, layout[Field.Units]), "the cell is empty, so the units are unknown");
         }
 
         Warn($"empty cells in {layout.Title(layout[Field.Units])} count as 0", row);
         return 0;
     }
 
-    private void Warn(string what, Row row) => notes.Tally(NoteKind.Warning, $"{layout.Table.Name}: {what}", row.ToString());
+    private void Warn(string what, Row row) =>
+        notes.Tally(NoteKind.Warning, $"{layout.Table.Name}: {what}", row.ToString());
 }

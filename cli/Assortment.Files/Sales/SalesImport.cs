@@ -29,7 +29,8 @@ internal sealed class SalesImport
         (_layout, _catalog, _notes) = (ColumnMatcher.Match(table, notes), catalog, notes);
         _numbers = new NumberReader(_layout, notes);
         new VagueHeaders(_layout, _numbers, notes).SettleForSales(catalog?.Completes(_layout) ?? false);
-        ColumnMatcher.Describe(_layout, notes);
+        LayoutReport.DescribeColumns(_layout, notes);
+        LayoutReport.DescribeMargin(_layout, notes);
         if (window is not null && !_layout.Has(Field.Date) && _layout.Months.Count == 0)
         {
             throw new BadFileException($"{table.Name} has no dates to choose {window} from. Name their column with "
@@ -37,7 +38,7 @@ internal sealed class SalesImport
         }
 
         _dates = periods is null ? new DateReader(_layout, order, notes) : null;
-        _rows = new ProductRows(_layout, _numbers, notes);
+        _rows = new ProductRows(_layout, _numbers, notes, catalog?.HasCategories ?? false);
         _sales = new SaleReader(_layout, _numbers, notes);
         _period = new SalesPeriod(_layout, window, periods, notes);
         _ledger = new Ledger(_layout, notes);
@@ -100,7 +101,8 @@ internal sealed class SalesImport
 
         if (_catalog is not null && (item is null || lacksMargin))
         {
-            _unmatched.Add(product.Key, sales.Sum(sale => sale.Units), isListed: item is not null, isLeftOut: lacksMargin);
+            _unmatched.Add(
+                product.Key, sales.Sum(sale => sale.Units), isListed: item is not null, isLeftOut: lacksMargin);
         }
 
         if (!lacksMargin)
@@ -125,7 +127,8 @@ internal sealed class SalesImport
             _notes.Assume($"{Name}: left out {Words.Count(_rowsOutsideWindow, "row")} dated outside those months.");
             foreach (var key in _soldOutsideWindow.Except(_ledger.Keys()))
             {
-                _notes.Tally(NoteKind.Warning, $"{Name}: SKUs with no row in those months are not in the table", Words.Quote(key));
+                _notes.Tally(NoteKind.Warning, $"{Name}: SKUs with no row in those months are not in the table",
+                    Words.Quote(key));
             }
         }
     }

@@ -11,7 +11,7 @@ internal sealed class SalesPeriod(Layout layout, Window? window, double? periods
     private readonly SortedSet<int> _months = [];
     private DateOnly _firstDay = DateOnly.MaxValue;
     private DateOnly _lastDay = DateOnly.MinValue;
-    private bool _onlyMonthStarts = true;
+    private bool _onlyOneDayOfMonth = true;
     private bool _onlyMonthEnds = true;
     private bool _lacksYear;
 
@@ -29,8 +29,8 @@ internal sealed class SalesPeriod(Layout layout, Window? window, double? periods
         else
         {
             var day = new DateOnly(date.Year, date.Month, Math.Max(1, date.Day));
+            _onlyOneDayOfMonth &= _months.Count == 0 || day.Day == _firstDay.Day;
             (_firstDay, _lastDay) = (day < _firstDay ? day : _firstDay, day > _lastDay ? day : _lastDay);
-            _onlyMonthStarts &= date.Day <= 1;
             _onlyMonthEnds &= date.Day == DateTime.DaysInMonth(date.Year, date.Month);
         }
 
@@ -53,9 +53,10 @@ internal sealed class SalesPeriod(Layout layout, Window? window, double? periods
             return 1;
         }
 
-        return window is not null ? CountWindow(window)
-            : _onlyMonthStarts || _onlyMonthEnds || _lacksYear ? CountWholeMonths()
-            : CountDays();
+        // Monthly figures are often dated by one day of their month.
+        var isMonthly = _lacksYear || _onlyMonthEnds
+            || (_onlyOneDayOfMonth && (_firstDay.Day == 1 || _months.Count > 1));
+        return window is not null ? CountWindow(window) : isMonthly ? CountWholeMonths() : CountDays();
     }
 
     private int PlaceInWindow(int monthOfYear) => window is { From: { } from, To: { } to } && to - from < 12
@@ -67,11 +68,13 @@ internal sealed class SalesPeriod(Layout layout, Window? window, double? periods
         if (!_months.Any(asked.Contains))
         {
             throw new BadFileException($"{Name} has no sales from {asked}: its dates run from "
-                + $"{new Window(_months.Min, _months.Max)}. Change --from and --to, or --plan-for, which reads the year before.");
+                + $"{new Window(_months.Min, _months.Max)}. Change --from and --to, or --plan-for, which reads the "
+                + "year before.");
         }
 
         var (from, to) = (asked.From ?? _months.Min, asked.To ?? _months.Max);
-        notes.Assume($"{Name}: units are the mean per month over {Words.Count(to - from + 1, "month")}, {new Window(from, to)}"
+        notes.Assume(
+            $"{Name}: units are the mean per month over {Words.Count(to - from + 1, "month")}, {new Window(from, to)}"
             + (_lacksYear ? ", which the file's months are taken to be, though it names no year." : "."));
         WarnOfEmptyMonths(from, to);
         return to - from + 1;
@@ -81,7 +84,8 @@ internal sealed class SalesPeriod(Layout layout, Window? window, double? periods
     {
         var isListed = layout.Months.Count > 0 || _lacksYear;
         var count = isListed ? _months.Count : _months.Max - _months.Min + 1;
-        notes.Assume($"{Name}: with no --from and --to, units are the mean over the file's {Words.Count(count, "whole month")}"
+        notes.Assume(
+            $"{Name}: with no --from and --to, units are the mean over the file's {Words.Count(count, "whole month")}"
             + (_lacksYear ? "." : $", {new Window(_months.Min, _months.Max)}."));
         if (!isListed)
         {
@@ -101,7 +105,8 @@ internal sealed class SalesPeriod(Layout layout, Window? window, double? periods
             + $"{Words.Count(days, "day")}. Units are scaled by days to a month of 30.44.");
         if (days < 28)
         {
-            notes.Warn($"{Name} covers only {Words.Count(days, "day")}, so its units are scaled up. If they are a whole "
+            notes.Warn(
+                $"{Name} covers only {Words.Count(days, "day")}, so its units are scaled up. If they are a whole "
                 + "month's, pass --periods 1.");
         }
 

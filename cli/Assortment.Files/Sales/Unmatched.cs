@@ -5,7 +5,8 @@ namespace Assortment.Files.Sales;
 /// <summary>The rows of an export that its catalogue does not serve, by SKU.</summary>
 internal sealed class Unmatched(string export, string? catalog)
 {
-    private readonly OrderedDictionary<(string Key, bool IsListed, bool IsLeftOut), (long Rows, double Units)> _sets = [];
+    private readonly OrderedDictionary<(string Key, bool IsListed, bool IsLeftOut), (long Rows, double Units)> _sets =
+        [];
 
     public void Add(string key, double units, bool isListed, bool isLeftOut)
     {
@@ -15,7 +16,8 @@ internal sealed class Unmatched(string export, string? catalog)
 
     public string? ExplainEmptyTable() => _sets.Count == 0 ? null
         : $"{export}: no SKU gets a margin from {catalog}; the first is {Words.Quote(_sets.GetAt(0).Key.Key)}. "
-            + "Name the columns with --column sku=HEADER, --catalog-column sku=HEADER and --catalog-column unit_cost=HEADER.";
+            + "Name the columns with --column sku=HEADER, --catalog-column sku=HEADER and --catalog-column "
+            + "unit_cost=HEADER.";
 
     public void Report(Notes notes)
     {

@@ -15,7 +15,8 @@ internal sealed record Window(int? From, int? To)
                 FormattableString.Invariant($"--periods is a number of months from 0.001 to 1000000, not {periods}."));
         }
 
-        bool[] given = [options.Periods is not null, options.PlanFor is not null, (options.From ?? options.To) is not null];
+        bool[] given =
+            [options.Periods is not null, options.PlanFor is not null, (options.From ?? options.To) is not null];
         if (given.Count(isGiven => isGiven) > 1)
         {
             throw new BadFileException("Give only one of --periods, --plan-for, and --from with --to.");
@@ -26,7 +27,9 @@ internal sealed record Window(int? From, int? To)
             : new Window(Month(options.From, "--from"), Month(options.To, "--to"));
         if (window.From > window.To)
         {
-            var asked = options.PlanFor is null ? $"--from {options.From} --to {options.To}" : $"--plan-for {options.PlanFor}";
+            var asked = options.PlanFor is null
+                ? $"--from {options.From} --to {options.To}"
+                : $"--plan-for {options.PlanFor}";
             throw new BadFileException($"{asked} ends before it begins.");
         }
 
@@ -36,7 +39,8 @@ internal sealed record Window(int? From, int? To)
     public bool Contains(int month) => !(month < From) && !(month > To);
 
     public override string ToString() =>
-        $"{(From is { } from ? SaleDate.OfMonthNumber(from) : "the start")} to {(To is { } to ? SaleDate.OfMonthNumber(to) : "the end")}";
+        $"{(From is { } from ? SaleDate.OfMonthNumber(from) : "the start")} to "
+            + $"{(To is { } to ? SaleDate.OfMonthNumber(to) : "the end")}";
 
     private static int? Month(string? text, string flag)
     {
@@ -45,7 +49,8 @@ internal sealed record Window(int? From, int? To)
             return null;
         }
 
-        return DateOnly.TryParseExact(text.Trim(), "yyyy-M", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
+        return DateOnly.TryParseExact(
+            text.Trim(), "yyyy-M", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
             && date.Year >= 1900
             ? new SaleDate(date.Year, date.Month).MonthNumber
             : throw new BadFileException($"{flag} takes months as YYYY-MM, "

@@ -31,7 +31,8 @@ internal static partial class CodePageGuess
         var latin = alphabets.MaxBy(alphabet => alphabet.Fit);
         var isLatin = latin.Fit >= 0.8 && !IsOtherScript(Decode(sample, latin.CodePage));
         var favourite = isLatin ? latin.CodePage : Detect(sample) ?? latin.CodePage;
-        return Encoding.GetEncoding(HeaderCodePages.Prepend(favourite).MaxBy(page => KnownHeaders(Decode(sample, page))));
+        return Encoding.GetEncoding(
+            HeaderCodePages.Prepend(favourite).MaxBy(page => KnownHeaders(Decode(sample, page))));
     }
 
     private static int? Detect(byte[] sample)

@@ -9,7 +9,8 @@ internal sealed class FileSettings
     public FileSettings(ImportOptions options, bool isCatalog)
     {
         IsCatalog = isCatalog;
-        Columns = [.. (isCatalog ? options.CatalogColumns : options.Columns).Select(c => ColumnChoice.Parse(c, Flag("column")))];
+        Columns = [.. (isCatalog ? options.CatalogColumns : options.Columns)
+            .Select(c => ColumnChoice.Parse(c, Flag("column")))];
         Sheet = isCatalog ? options.CatalogSheet : options.Sheet;
         Encoding = isCatalog ? options.CatalogEncoding : options.Encoding;
         DecimalMark = (isCatalog ? options.CatalogDecimalMark : options.DecimalMark)?.ToLowerInvariant() switch

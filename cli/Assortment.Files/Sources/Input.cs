@@ -47,7 +47,7 @@ internal sealed class Input(Stream stream, string name, CancellationToken cancel
         try
         {
             var buffer = new byte[1 << 16];
-            while (source.ReadAsync(buffer, token).AsTask().WaitAsync(token).GetAwaiter().GetResult() is > 0 and var count)
+            while (Read(source, buffer, token) is > 0 and var count)
             {
                 copy.Write(buffer, 0, count);
                 if (copy is MemoryStream { Length: > MaxBytesInMemory } memory)
@@ -71,7 +71,9 @@ internal sealed class Input(Stream stream, string name, CancellationToken cancel
         }
     }
 
-    /// <summary>Runs a pass from the first byte, then puts the position back for the pass that it interrupted.</summary>
+    /// <summary>
+    /// Runs a pass from the first byte, then puts the position back for the pass that it interrupted.
+    /// </summary>
     public IEnumerable<T> Pass<T>(Func<Stream, IEnumerable<T>> read)
     {
         var position = stream.Position;
@@ -99,6 +101,10 @@ internal sealed class Input(Stream stream, string name, CancellationToken cancel
     });
 
     public void Dispose() => stream.Dispose();
+
+    // A read of standard input cannot be cancelled, but the wait for it can.
+    private static int Read(Stream source, byte[] buffer, CancellationToken token) =>
+        source.ReadAsync(buffer, token).AsTask().WaitAsync(token).GetAwaiter().GetResult();
 
     private static FileStream CreateTemporaryFile()
     {

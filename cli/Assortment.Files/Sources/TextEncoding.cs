@@ -61,7 +61,8 @@ internal static class TextEncoding
         catch (Exception e) when (e is ArgumentException or NotSupportedException)
         {
             throw new BadFileException(
-                $"{flag} {Words.Quote(name)} is not known. Some that are: utf-8, utf-16, windows-1252, gbk, shift_jis.", e);
+                $"{flag} {Words.Quote(name)} is not known. Some that are: utf-8, utf-16, windows-1252, gbk, shift_jis.",
+                e);
         }
     }
 

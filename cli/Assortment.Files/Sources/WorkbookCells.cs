@@ -15,15 +15,17 @@ internal static partial class WorkbookCells
         {
             cells[i] = reader.GetValue(i) switch
             {
-                null => default,
-                double number when double.IsFinite(number) => Number(number, reader.GetNumberFormatString(i) ?? ""),
-                int number => Number(number, reader.GetNumberFormatString(i) ?? ""),
+                null => reader.GetCellError(i) is { } error ? new RawCell($"#{error}") : default,
+                double number when double.IsFinite(number) => Number(number, Format(i)),
+                int number => Number(number, Format(i)),
                 DateTime date => new RawCell(date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)),
                 var other => new RawCell(Words.Tidy(Convert.ToString(other, CultureInfo.InvariantCulture))),
             };
         }
 
         return cells;
+
+        string Format(int column) => reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) ?? "";
     }
 
     private static RawCell Number(double value, string format)

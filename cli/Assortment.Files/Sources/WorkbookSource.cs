@@ -27,7 +27,8 @@ internal sealed class WorkbookSource(Input input, FileSettings settings)
         var others = sheets.Where(sheet => sheet != chosen && sheet.Table.Head.Count > 0).ToList();
         if (others.Count > 0 && settings.Sheet is null)
         {
-            notes.Assume($"{chosen.Table.Name} is read, and not {List(others)}; {settings.Flag("sheet")} overrides it.");
+            notes.Assume(
+                $"{chosen.Table.Name} is read, and not {List(others)}; {settings.Flag("sheet")} overrides it.");
         }
 
         return chosen.Table;
@@ -38,7 +39,8 @@ internal sealed class WorkbookSource(Input input, FileSettings settings)
     {
         using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
         var size = archive.Entries.Sum(entry => (double)entry.Length);
-        var text = archive.Entries.Where(entry => entry.Name.StartsWith("sharedStrings", StringComparison.OrdinalIgnoreCase));
+        var text =
+            archive.Entries.Where(entry => entry.Name.StartsWith("sharedStrings", StringComparison.OrdinalIgnoreCase));
         var limit = size > MaxUnpackedBytes ? "1 GiB"
             : text.Any(entry => entry.Length > MaxSharedTextBytes) ? "256 MiB of text"
             : size > Math.Max(64 << 20, 200.0 * stream.Length) ? "200 times its packed size"
@@ -60,7 +62,8 @@ internal sealed class WorkbookSource(Input input, FileSettings settings)
         {
             return sheets.Find(sheet => sheet.Name.Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase))
                 ?? (int.TryParse(wanted, out var number) && number >= 1 ? sheets.ElementAtOrDefault(number - 1) : null)
-                ?? throw new BadFileException($"{input.Name} has no {flag} {Words.Quote(wanted)}, only {List(sheets)}.");
+                ?? throw new BadFileException(
+                    $"{input.Name} has no {flag} {Words.Quote(wanted)}, only {List(sheets)}.");
         }
 
         var filled = sheets.FindAll(sheet => sheet.IsVisible && sheet.Table.Head.Count > 0);
@@ -132,11 +135,13 @@ internal sealed class WorkbookSource(Input input, FileSettings settings)
         catch (Exception e) when (e is not (BadFileException or OperationCanceledException))
         {
             throw new BadFileException(
-                $"{input.Name} is damaged, has a password, or is not an Excel workbook. Save it again as .xlsx or CSV.", e);
+                $"{input.Name} is damaged, has a password, or is not an Excel workbook. Save it again as .xlsx or CSV.",
+                e);
         }
     }
 
-    private static string List(List<Sheet> sheets) => string.Join(", ", sheets.Select(sheet => Words.Quote(sheet.Name)));
+    private static string List(List<Sheet> sheets) =>
+        string.Join(", ", sheets.Select(sheet => Words.Quote(sheet.Name)));
 
     private sealed record Sheet(string Name, bool IsVisible, Table Table);
 }

@@ -50,9 +50,11 @@ internal sealed class DateReader(Layout layout, DateOrder? givenOrder, Notes not
         }
 
         var place = layout.Place(row, column);
-        if (DateText.Parse(text, _order == DateOrder.Ymd) is not { } date || (row != layout.Header && date.OtherWords != ""))
+        if (DateText.Parse(text, _order == DateOrder.Ymd) is not { } date
+            || (row != layout.Header && date.OtherWords != ""))
         {
-            return int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var month) && month is >= 1 and <= 12
+            return int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var month)
+                && month is >= 1 and <= 12
                 && Words.Fold(layout.Header[column].Text) == "month"
                 ? new SaleDate(0, month)
                 : throw new BadRowException(place, $"{Words.Quote(text)} is not a date", "--column date=HEADER");

@@ -57,6 +57,11 @@ internal sealed class NumberReader(Layout layout, Notes notes)
         { } number => number.With(number.ProvenMark ?? '.'),
     };
 
+    /// <summary>The row's units, over all its months.</summary>
+    public double? PeekUnits(Row row) => layout.Months.Count == 0
+        ? Peek(row, layout[Field.Units])
+        : layout.Months.Sum(month => Peek(row, month.Columns[Field.Units]));
+
     private char MarkFor(NumberText number, Row row, int column)
     {
         var flag = Table.Settings.Flag("decimal");
@@ -67,8 +72,8 @@ internal sealed class NumberReader(Layout layout, Notes notes)
                 ? AssumePoint(row, column)
                 : throw new BadFileException(
                     $"{layout.Place(row, column)}: {Words.Quote(row[column].Text)} could be "
-                    + $"{Words.Show(number.WithPoint)} ({flag} point) or {Words.Show(number.WithComma)} ({flag} comma), "
-                    + "and nothing in the file settles it."));
+                    + $"{Words.Show(number.WithPoint)} ({flag} point) or {Words.Show(number.WithComma)} "
+                    + $"({flag} comma), and nothing in the file settles it."));
         }
 
         if (number.ProvenMark is not { } mark)
@@ -123,7 +128,8 @@ internal sealed class NumberReader(Layout layout, Notes notes)
             return _markByColumn[column] = null;
         }
 
-        notes.Read($"{Table.Name}: {layout.Title(column)} has a decimal {Name(mark)}, as other numbers in the file show.");
+        notes.Read(
+            $"{Table.Name}: {layout.Title(column)} has a decimal {Name(mark)}, as other numbers in the file show.");
         return _markByColumn[column] = mark;
     }
 

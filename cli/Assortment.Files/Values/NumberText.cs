@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Assortment.Files.Values;
 
-/// <summary>A number as people write it, read under each decimal mark. NaN marks a reading that is impossible.</summary>
+/// <summary>
+/// A number as people write it, read under each decimal mark. NaN marks a reading that is impossible.
+/// </summary>
 /// <param name="WithPoint">The value if the decimal mark is a point.</param>
 /// <param name="WithComma">The value if it is a comma.</param>
 /// <param name="Unit">A currency, a percent sign, or nothing.</param>
@@ -91,7 +93,7 @@ internal readonly record struct NumberText(double WithPoint, double WithComma, s
         }
 
         var sign = minuses + brackets > 0 ? -1 : 1;
-        var unit = text is "$" ? text : string.Concat(text.Where(c => c is not ('-' or '+' or '(' or ')' or ' ' or '.')));
+        var unit = string.Concat(text.Where(c => c is not ('-' or '+' or '(' or ')' or ' ' or '.')));
         if (unit is "" or "%" || IsSymbol(unit) || (unit.All(char.IsLetter) && IsCurrency(unit)))
         {
             return (sign, unit);
@@ -108,7 +110,9 @@ internal readonly record struct NumberText(double WithPoint, double WithComma, s
     private static double Read(ReadOnlySpan<char> digits, char mark)
     {
         var wholeLength = digits.IndexOfAny(mark, 'e', 'E') is >= 0 and var at ? at : digits.Length;
-        if (!IsWellGrouped(digits[..wholeLength]) || (mark == ',' && digits[wholeLength..].Contains('.')))
+        var isGrouped = digits[..wholeLength].ContainsAnyExceptInRange('0', '9');
+        if ((isGrouped && (digits.ContainsAny('e', 'E') || !IsWellGrouped(digits[..wholeLength])))
+            || (mark == ',' && digits[wholeLength..].Contains('.')))
         {
             return double.NaN;
         }
@@ -124,18 +128,15 @@ internal readonly record struct NumberText(double WithPoint, double WithComma, s
         }
 
         const NumberStyles Style = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-        return double.TryParse(plain[..length], Style, CultureInfo.InvariantCulture, out var value) ? value : double.NaN;
+        return double.TryParse(plain[..length], Style, CultureInfo.InvariantCulture, out var value)
+            ? value
+            : double.NaN;
     }
 
-    /// <summary>Bare digits, groups of three, or India's groups of two before a last of three.</summary>
+    /// <summary>Groups of three, or India's groups of two before a last of three.</summary>
     private static bool IsWellGrouped(ReadOnlySpan<char> whole)
     {
         var first = whole.IndexOfAnyExceptInRange('0', '9');
-        if (first < 0)
-        {
-            return true;
-        }
-
         var separator = whole[first];
         if (first is 0 or > 3 || whole[0] == '0' || separator is not (',' or '.' or ' ' or '\''))
         {

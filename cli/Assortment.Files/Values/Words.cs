@@ -32,7 +32,9 @@ internal static class Words
     /// <summary>The ASCII twin of a full-width character; any other as it is.</summary>
     public static char Narrow(char c) => c is >= '\uFF01' and <= '\uFF5E' ? (char)(c - 0xFEE0) : c;
 
-    /// <summary>Trimmed, with accents composed and without control characters, so that equal looks mean equal text.</summary>
+    /// <summary>
+    /// Trimmed, with accents composed and without control characters, so that equal looks mean equal text.
+    /// </summary>
     public static string Tidy(ReadOnlySpan<char> text)
     {
         if (!text.ContainsAnyExceptInRange(' ', '~'))

@@ -20,7 +20,8 @@ internal static class ExcelTable
         }
 
         await workbook.StartWorksheetAsync("Assortment", sheet, token);
-        await workbook.AddHeaderRowAsync(headers.ToArray(), workbook.AddStyle(new Style { Font = { Bold = true } }), token);
+        await workbook.AddHeaderRowAsync(
+            headers.ToArray(), workbook.AddStyle(new Style { Font = { Bold = true } }), token);
         foreach (var row in rows)
         {
             if (workbook.NextRowNumber > MaxRows)

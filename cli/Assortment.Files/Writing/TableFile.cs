@@ -24,10 +24,12 @@ public sealed class TableFile
     public Task WriteAsync(
         IReadOnlyList<string> headers, IEnumerable<IReadOnlyList<Cell>> rows, CancellationToken token = default) =>
         _file.WriteAsync(
-            stream => _isWorkbook ? ExcelTable.WriteAsync(stream, headers, rows, token) : WriteCsv(stream, headers, rows),
+            stream =>
+                _isWorkbook ? ExcelTable.WriteAsync(stream, headers, rows, token) : WriteCsv(stream, headers, rows),
             token);
 
-    private static async Task WriteCsv(Stream stream, IReadOnlyList<string> headers, IEnumerable<IReadOnlyList<Cell>> rows)
+    private static async Task WriteCsv(
+        Stream stream, IReadOnlyList<string> headers, IEnumerable<IReadOnlyList<Cell>> rows)
     {
         // Without the byte-order mark, Excel reads UTF-8 as a legacy code page.
         await using var writer = new StreamWriter(stream, Encoding.UTF8, leaveOpen: true);

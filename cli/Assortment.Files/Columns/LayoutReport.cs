@@ -1,0 +1,42 @@
+namespace Assortment.Files.Columns;
+
+/// <summary>Tells the user how each column is read.</summary>
+internal static class LayoutReport
+{
+    public static void DescribeColumns(Layout layout, Notes notes)
+    {
+        var (name, header) = (layout.Table.Name, layout.Header);
+        foreach (var title in layout.Table.Head.Where(row => row.Number < header.Number))
+        {
+            var kind = title.FilledCount >= header.FilledCount ? NoteKind.Warning : NoteKind.Reading;
+            notes.Tally(kind, $"{name}: rows above the header are passed over", title.ToString());
+        }
+
+        var monthly = layout.Months.SelectMany(month => month.Columns);
+        var uses = Fields.Nameable.Select(field => (Column: layout[field], Use: field.Name()))
+            .Concat(monthly.Select(use => (Column: use.Value, Use: $"{use.Key.Name()} of one month")))
+            .ToLookup(use => use.Column, use => use.Use);
+        foreach (var column in Enumerable.Range(0, header.Width).Where(c => uses.Contains(c) || !header[c].IsEmpty))
+        {
+            var use = uses.Contains(column) ? $"read as {string.Join(" and ", uses[column])}" : "not used";
+            notes.Read($"{name}: {layout.Title(column)} is {use}.");
+        }
+    }
+
+    public static void DescribeMargin(Layout layout, Notes notes)
+    {
+        var price = First(Field.Revenue, Field.GrossRevenue, Field.UnitPrice);
+        var cost = First(Field.TotalCost, Field.UnitCost);
+        var share = First(Field.MarginPercent, Field.MarginRatio, Field.MarkupPercent);
+        if (price is not null && layout.Has(Field.Discount) && !layout.Has(Field.Revenue))
+        {
+            price += " less discount";
+        }
+
+        var parts = new[] { price, cost, share, "the catalog" }.OfType<string>().Take(2);
+        var source = First(Field.UnitMargin, Field.Profit) ?? string.Join(" and ", parts);
+        notes.Read($"{layout.Table.Name}: the margin per unit comes from {source}, weighted by units.");
+
+        string? First(params Field[] fields) => fields.Where(layout.Has).Select(f => f.Name()).FirstOrDefault();
+    }
+}
