@@ -21,6 +21,23 @@ public sealed class FairnessTests
     }
 
     [Fact]
+    public async Task Small_solves_answer_while_big_sweeps_run_on_the_thread_pool()
+    {
+        await using var server = await TestServer.StartAsync();
+        using var cancellation = new CancellationTokenSource();
+        var grid = Stores.Grid(new("", Stores.Plausible("wide", 200)), 100);
+        Task[] sweeps = [.. Enumerable.Range(0, 4).Select(_ => server.Client.SweepAsync(grid, cancellation.Token).CountAsync().AsTask())];
+        await Wait.UntilAsync(() => server.CallCount == 4);
+
+        var small = await server.Client.SolveAsync(Stores.Small()).Soon();
+
+        Assert.Equal(SolveStatus.Optimal, small.Summary.Status);
+        Assert.DoesNotContain(sweeps, sweep => sweep.IsCompleted);
+        await cancellation.CancelAsync();
+        await server.IdleAsync();
+    }
+
+    [Fact]
     public async Task Long_solves_are_bounded_across_calls_and_a_free_thread_goes_to_the_call_that_has_none()
     {
         await using var server = await TestServer.StartAsync();

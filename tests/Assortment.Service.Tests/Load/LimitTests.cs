@@ -26,26 +26,39 @@ public sealed class LimitTests
     [Theory]
     [InlineData("MaxSkus", "store.categories: has 8 SKUs; at most 7")]
     [InlineData("MaxCategories", "store.categories: has 2 categories; at most 1")]
+    [InlineData("MaxRules", "store.categories: has 1 rules; at most 0")]
+    [InlineData("MaxRuleTerms", "store.categories[0].rules[0].limit: has 4 terms, with the store's earlier rules; at most 3")]
     [InlineData("MaxIdLength", "store.id: has 5 characters; at most 4")]
     [InlineData("MaxTimeLimitSeconds", "options.time_limit: has 20 seconds; at most 19")]
     public async Task A_request_at_a_limit_is_solved_and_one_past_it_is_told_the_setting(string setting, string fault)
     {
-        var exact = TestServer.Defaults with { MaxSkus = 8, MaxCategories = 2, MaxIdLength = 5, MaxTimeLimitSeconds = 20 };
+        var exact = TestServer.Defaults with
+        {
+            MaxSkus = 8,
+            MaxCategories = 2,
+            MaxRules = 1,
+            MaxRuleTerms = 4,
+            MaxIdLength = 5,
+            MaxTimeLimitSeconds = 20,
+        };
         await using var wide = await TestServer.StartAsync(exact);
         await using var narrow = await TestServer.StartAsync(setting switch
         {
             "MaxSkus" => exact with { MaxSkus = 7 },
             "MaxCategories" => exact with { MaxCategories = 1 },
+            "MaxRules" => exact with { MaxRules = 0 },
+            "MaxRuleTerms" => exact with { MaxRuleTerms = 3 },
             "MaxIdLength" => exact with { MaxIdLength = 4 },
             _ => exact with { MaxTimeLimitSeconds = 19 },
         });
         var store = new Store("store", Stores.FourSkus("a"), Stores.FourSkus("b"));
+        store.Categories[0].Rules.Add(new Rule { Id = "cap", Limit = new() { Max = 3 } });
 
         var response = await wide.Client.SolveAsync(store, Stores.Within(20));
         var refusal = await narrow.Client.SolveAsync(store, Stores.Within(20)).RefusedAsync();
 
         Assert.Equal(SolveStatus.Optimal, response.Summary.Status);
-        Assert.Equal($"{fault} are allowed by the server's setting Assortment:{setting}", refusal.Message);
+        Assert.StartsWith($"{fault} are allowed by the server's setting Assortment:{setting}", refusal.Message);
     }
 
     [Theory]

@@ -40,8 +40,9 @@ public sealed class SolveTests
     public async Task Awkward_categories_get_the_optimum_of_brute_force_in_the_order_sent(Method method)
     {
         await using var server = await TestServer.StartAsync();
-        var problems = Enumerable.Range(0, 60).Select(seed => RandomProblems.Awkward(seed, maxSkus: 8)).ToList();
-        var store = new Store("", problems.Select((problem, seed) => Stores.From(problem, $"seed{seed}")));
+        var problems = Oracle.ProblemsWithRules(60);
+        problems.AddRange(Enumerable.Range(0, 60).Select(seed => RandomProblems.Awkward(seed, maxSkus: 8)));
+        var store = Oracle.StoreOf(problems);
 
         var response = await server.Client.SolveAsync(store, new() { Method = method, RelativeGap = 0 });
 

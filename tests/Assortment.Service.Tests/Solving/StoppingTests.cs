@@ -33,7 +33,7 @@ public sealed class StoppingTests
         await cancellation.CancelAsync();
 
         await Assert.ThrowsAsync<OperationCanceledException>(call.Soon);
-        await AssertFallsIdleAsync(server);
+        await server.IdleAsync();
     }
 
     [Fact]
@@ -48,7 +48,7 @@ public sealed class StoppingTests
             Assert.Equal(1, server.Solver.Running);
         }
 
-        await AssertFallsIdleAsync(server);
+        await server.IdleAsync();
     }
 
     [Fact]
@@ -73,7 +73,7 @@ public sealed class StoppingTests
         socket.Close(timeout: 0);
 
         await call.FailsWithAsync(StatusCode.Unavailable);
-        await AssertFallsIdleAsync(server);
+        await server.IdleAsync();
     }
 
     [Fact]
@@ -119,9 +119,6 @@ public sealed class StoppingTests
             Assert.True(failure is null or RpcException { StatusCode: StatusCode.DeadlineExceeded }, $"{failure}");
         }
 
-        await AssertFallsIdleAsync(server);
+        await server.IdleAsync();
     }
-
-    private static Task AssertFallsIdleAsync(TestServer server) =>
-        Wait.UntilAsync(() => server is { CallCount: 0, WaitingSolves: 0, Solver.Running: 0 });
 }

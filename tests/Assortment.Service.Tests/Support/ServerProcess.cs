@@ -53,6 +53,12 @@ internal sealed class ServerProcess : IDisposable
         await kill.WaitForExitAsync().Soon();
     }
 
+    public Task KillAsync()
+    {
+        process.Kill();
+        return process.WaitForExitAsync().Soon();
+    }
+
     public async Task<(int Code, string Errors)> ExitAsync()
     {
         var errors = await process.StandardError.ReadToEndAsync().Soon();

@@ -27,6 +27,30 @@ internal static class Stores
             $"sku{index}", Math.Round(Math.Exp(random.NextDouble() * 6 - 2), 2), Math.Round(random.NextDouble() * 9, 2))));
     }
 
+    /// <summary>The four SKUs with brands, tags and space, under the given rules and no floor on the volume.</summary>
+    public static Store WithRules(params Rule[] rules)
+    {
+        var category = FourSkus();
+        category.Parameters.MinConservationRatio = 0;
+        category.Rules.AddRange(rules);
+        (string Brand, string[] Tags)[] labels = [("A", ["x", "x"]), ("A", ["y"]), ("B", ["x", "y"]), ("", ["z"])];
+        foreach (var (sku, (brand, tags)) in category.Skus.Zip(labels))
+        {
+            (sku.Brand, sku.Space) = (brand, 1.5);
+            sku.Tags.AddRange(tags);
+        }
+
+        return new("", category);
+    }
+
+    /// <summary>A sweep of all three parameters, with the SKUs in each point.</summary>
+    public static SweepRequest Grid(Store store, int valuesPerAxis)
+    {
+        var values = Enumerable.Range(0, valuesPerAxis).Select(step => (double)step / valuesPerAxis);
+        Parameter[] parameters = [Parameter.KeepingCost, Parameter.SubstitutionRatio, Parameter.MinConservationRatio];
+        return new() { Store = store, IncludeSkus = true, Axes = { parameters.Select(each => new Axis(each, values)) } };
+    }
+
     public static SolveOptions Within(double seconds) =>
         new() { TimeLimit = Duration.FromTimeSpan(TimeSpan.FromSeconds(seconds)) };
 
@@ -38,6 +62,7 @@ internal static class Stores
             KeepingCost = problem.Parameters.KeepingCost,
             MinConservationRatio = problem.Parameters.MinConservationRatio,
         },
+        Rules = { problem.Rules.Select(rule => RuleMessages.From(rule, problem)) },
     };
 
     private static Sku From(Model.Sku sku)
@@ -45,6 +70,7 @@ internal static class Stores
         var message = new Sku(sku.Id, sku.Units, sku.UnitMargin)
         {
             Brand = sku.Brand,
+            Space = sku.Space,
             Listing = System.Enum.TryParse<Listing>(sku.Listing.ToString(), out var listing) ? listing : default,
         };
         if (sku.KeepingCost is { } cost)

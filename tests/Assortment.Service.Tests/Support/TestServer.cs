@@ -50,6 +50,8 @@ internal sealed class TestServer : IAsyncDisposable
         return new(await AssortmentServer.StartAsync(builder, settings ?? Defaults, map), solver, log);
     }
 
+    public Task IdleAsync() => Wait.UntilAsync(() => CallCount == 0 && WaitingSolves == 0 && Solver.Running == 0);
+
     public Task StopAsync() => stopped ??= server.DisposeAsync().AsTask();
 
     public async ValueTask DisposeAsync()

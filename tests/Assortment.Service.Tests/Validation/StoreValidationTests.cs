@@ -12,6 +12,7 @@ public sealed class StoreValidationTests
         [$"{SkuPath}.units"] = (store, _, value) => store.Categories[0].Skus[1].Units = value,
         [$"{SkuPath}.unit_margin"] = (store, _, value) => store.Categories[0].Skus[1].UnitMargin = value,
         [$"{SkuPath}.keeping_cost"] = (store, _, value) => store.Categories[0].Skus[1].KeepingCost = value,
+        [$"{SkuPath}.space"] = (store, _, value) => store.Categories[0].Skus[1].Space = value,
         ["store.parameters.substitution_ratio"] = (store, _, value) => store.Parameters.SubstitutionRatio = value,
         ["store.parameters.keeping_cost"] = (store, _, value) => store.Parameters.KeepingCost = value,
         ["store.categories[0].parameters.min_conservation_ratio"] =
