@@ -35,10 +35,9 @@ internal static class CountPricing
             relaxation.SolveAtCountPrice(node, price);
             var tangent = Tangent.Of(relaxation, target);
             var couldStillFall = far is null ? double.PositiveInfinity : tangent.Bound - near.At(price);
-            if (Math.Abs(tangent.Slope) <= CountTolerance
-                || couldStillFall <= 0.01 * (tangent.Bound - search.Incumbent.Cutoff) * (search.Incumbent.Exists ? 1 : 0)
-                    + search.Incumbent.Tolerance / 100)
+            if (Math.Abs(tangent.Slope) <= CountTolerance || couldStillFall <= search.Incumbent.Tolerance / 100)
             {
+                relaxation.BreakTiesToward(node, (int)target);
                 return;
             }
 

@@ -64,10 +64,15 @@ internal sealed class Relaxation(SearchState search)
         }
 
         CountPricing.Minimise(this, search, node);
-        if (Bound > search.Incumbent.Cutoff && !LinearRow.AllHold(rows, Keep))
+        if (Bound > search.Incumbent.Cutoff
+            && !LinearRow.AllHold(rows, Keep)
+            && GlopPricing.Solve(search, node, weights, rows) is var (prices, margin))
         {
-            AddRowPrices(rows, GlopPricing.PricesOf(search, node, weights, rows));
+            AddRowPrices(rows, prices);
             CountPricing.Minimise(this, search, node);
+
+            // The priced knapsack has many optimal solutions, and only GLOP's is sure to meet the rows.
+            Margin = margin;
         }
     }
 
@@ -109,6 +114,32 @@ internal sealed class Relaxation(SearchState search)
         Totals = totals;
         RelaxedCount = totals.Count - missingShare;
         Margin = relaxedUnits > 0 ? (totals.Value - missingShare * critical.Value) / relaxedUnits : 0;
+    }
+
+    /// <summary>
+    /// At the best count price many SKUs can be indifferent, unsold ones above all. Decides as many of them as it takes
+    /// to bring <see cref="Keep"/> to this count, which spares the enumeration a long walk.
+    /// </summary>
+    public void BreakTiesToward(in Node node, int count)
+    {
+        var negligible = search.Incumbent.Tolerance / 10 / node.FreeCount;
+        var (totals, add) = (Totals, Totals.Count < count);
+        foreach (ref readonly var sku in search.Free(node))
+        {
+            if (totals.Count == count || Keep[sku.Sku] == add || LossOf(sku) > negligible || sku == Critical)
+            {
+                continue;
+            }
+
+            var flipped = add ? totals.Plus(sku) : totals.Minus(sku);
+            if (sku.Units == 0 || (flipped.Units >= Window.Low && flipped.Units <= Window.High))
+            {
+                (Keep[sku.Sku], totals) = (add, flipped);
+                Bound += LossOf(sku);
+            }
+        }
+
+        Totals = totals;
     }
 
     /// <summary>The mean size of a weight, as a first guess at the size of a price.</summary>

@@ -4,18 +4,19 @@ using Assortment.Solver.OrTools;
 using Assortment.Solver.Presolve;
 using Assortment.Solver.Rules;
 using Assortment.Solver.Search;
+using Assortment.Solver.Solving;
 
 namespace Assortment.Solver.Cores;
 
 /// <summary>
-/// Works off the open cores, highest bound first, with more effort at each attempt: integer rounding of the volume and
-/// the count, then CP-SAT on parts of the core for a better list, and last CP-SAT on the whole.
+/// Works off the open cores, highest bound first, with more effort at each attempt: a short branch and bound, then
+/// CP-SAT on growing parts of the core for a better list, and last CP-SAT on the whole.
 /// </summary>
 internal sealed class CoreSolver(SearchState search)
 {
     private const int FirstPartSize = 40;
 
-    private readonly WindowSearch windows = new(search);
+    private readonly WindowSearch windows = new(search, search.OpenCores);
 
     // Lists that CP-SAT found and that have been valued exactly. Ruling them out is what makes the search finite.
     private readonly List<LinearRow> exclusions = [];
@@ -23,51 +24,51 @@ internal sealed class CoreSolver(SearchState search)
     public static void Run(SearchState search)
     {
         CoreSolver? solver = null;
-        while (search.OpenCores.Count > 0 && !search.Effort.IsSpent && !search.Incumbent.Dismisses(search.OpenCores.Bound))
+        while (search.OpenCores.TakeNext(search) is { } core)
         {
-            (solver ??= new CoreSolver(search)).Attempt(search.OpenCores.Resume(search));
+            if (core.Node.Attempts == 0)
+            {
+                Prepare(search, core);
+            }
+            else
+            {
+                (solver ??= new CoreSolver(search)).SendToCpSat(core.Restore(search));
+            }
+
             search.BoundRemainder(double.NegativeInfinity);
         }
     }
 
-    private void Attempt(Node core)
+    private static void Prepare(SearchState search, SavedNode saved)
     {
-        if (core.Attempts++ == 0)
+        var core = saved.Restore(search) with { Attempts = 1 };
+        VolumeLattice.Narrow(search, ref core);
+        if (search.Rows.Length == 0 && search.Settings.Method != SolveMethod.CpSat)
         {
-            VolumeLattice.Narrow(search, ref core);
+            core.Bound = Math.Min(core.Bound, CoreBranching.Run(search, core));
         }
 
+        search.OpenCores.Add(saved with { Node = core });
+    }
+
+    private void SendToCpSat(Node core)
+    {
         if (!windows.TryRelax(ref core, out var rows))
         {
             return;
         }
 
-        var relaxation = windows.Bounds.Live[0];
-        if (core.Attempts == 1 && search.Rows.Length == 0)
-        {
-            SplitCount(core, relaxation.RelaxedCount);
-            return;
-        }
-
-        var partSize = (FirstPartSize + rows.Length) * Math.Pow(4, core.Attempts - (search.Rows.Length == 0 ? 2 : 1));
         ReducedCostFixing.Apply(search, ref core, windows.Bounds.Live);
+        var partSize = (FirstPartSize + rows.Length) * Math.Pow(4, core.Attempts++ - 1);
         if (core.FreeCount > 2 * partSize)
         {
-            SolvePart(core, relaxation, (int)partSize);
+            SolvePart(core, windows.Bounds.Live[0], (int)partSize);
             windows.Explore(core, isWholeRemainder: true);
         }
         else
         {
             SolveWhole(core);
         }
-    }
-
-    // Where profit is nearly proportional to units, the bound mostly owes its height to a fraction of a SKU.
-    private void SplitCount(in Node core, double relaxedCount)
-    {
-        var below = (int)Math.Floor(relaxedCount + 1e-6);
-        windows.Explore(core with { Count = core.Count.Intersect(new CountRange(below + 1, int.MaxValue)) });
-        windows.Explore(core with { Count = core.Count.Intersect(new CountRange(0, below)) });
     }
 
     // The SKUs with the smallest reduced costs are the likeliest to differ from the relaxed solution.
@@ -122,7 +123,7 @@ internal sealed class CoreSolver(SearchState search)
         }
         else
         {
-            search.OpenCores.Add(search, core);
+            search.OpenCores.Add(SavedNode.Of(search, core));
         }
     }
 

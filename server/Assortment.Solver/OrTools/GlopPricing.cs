@@ -12,12 +12,13 @@ internal static class GlopPricing
     // so high that the bound falls below every list, which proves it without our trusting GLOP's word.
     private const double ViolationPrice = 1e5;
 
-    /// <summary>One price, not negative, for each of <paramref name="rows"/>; none if GLOP did not finish.</summary>
-    public static double[] PricesOf(SearchState search, in Node node, double[] weights, LinearRow[] rows)
+    /// <summary>A price, not negative, for each row, and the solution's R/V. Null if GLOP did not finish.</summary>
+    public static (double[] Prices, double Margin)? Solve(
+        SearchState search, in Node node, double[] weights, LinearRow[] rows)
     {
         if (!search.Effort.TryStartOrTools())
         {
-            return [];
+            return null;
         }
 
         // With no weights at all, only feasibility is in question, and any currency will do.
@@ -48,9 +49,20 @@ internal static class GlopPricing
         parameters.SetIntegerParam(MPSolverParameters.IntegerParam.PRESOLVE, 0);
         parameters.SetIntegerParam(
             MPSolverParameters.IntegerParam.LP_ALGORITHM, (int)MPSolverParameters.LpAlgorithmValues.DUAL);
-        return solver.SolveWithin(search.Effort, parameters) == LinearSolver.ResultStatus.OPTIMAL
-            ? [.. added.Take(rows.Length).Select(row => PriceOf(-row.Constraint.DualValue() * currency / row.Divisor))]
-            : [];
+        if (solver.SolveWithin(search.Effort, parameters) != LinearSolver.ResultStatus.OPTIMAL)
+        {
+            return null;
+        }
+
+        var list = node.Kept;
+        foreach (var sku in search.Free(node))
+        {
+            var share = Math.Clamp(variables[sku.Sku].SolutionValue(), 0, 1);
+            list = list.Plus(sku with { Units = share * sku.Units, Value = share * sku.Value });
+        }
+
+        var prices = added.Take(rows.Length).Select(row => PriceOf(-row.Constraint.DualValue() * currency / row.Divisor));
+        return ([.. prices], list.Margin);
     }
 
     private static double PriceOf(double dualValue) => double.IsFinite(dualValue) ? Math.Max(0, dualValue) : 0;

@@ -10,8 +10,7 @@ namespace Assortment.Solver.Presolve;
 /// </summary>
 internal sealed class CoreEnumeration(SearchState search)
 {
-    private const int Budget = 20_000;
-    private const int SecondAttemptBudget = 2_000_000;
+    private const int Budget = 10_000;
     private const int MaxFlips = 200;
 
     private readonly Flips additions = new();
@@ -34,7 +33,7 @@ internal sealed class CoreEnumeration(SearchState search)
         twins.Group(additions, removals, areInterchangeable: search.Rows.Length == 0);
         volumeRange = new PricedRange(relaxation.Window.Low, relaxation.Window.High, relaxation.VolumePrice);
         countRange = new PricedRange(relaxation.Count.Min, relaxation.Count.Max, relaxation.CountPrice);
-        stepsLeft = node.Attempts == 1 && search.Rows.Length == 0 ? SecondAttemptBudget : Budget;
+        stepsLeft = Budget;
         isComplete = true;
         Visit(new State(relaxation.Bound, relaxation.Totals.Units, relaxation.Totals.Count, 0, 0), depth: 0);
         search.ReportProgress();

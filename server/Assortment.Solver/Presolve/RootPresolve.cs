@@ -13,7 +13,7 @@ internal static class RootPresolve
             return;
         }
 
-        var windows = new WindowSearch(search);
+        var windows = new WindowSearch(search, search.OpenCores);
         if (search.VolumeFloor == 0 && root.Kept.Units == 0)
         {
             windows.Explore(root with { Window = default, Bound = 0 });

@@ -9,11 +9,14 @@ namespace Assortment.Solver.Presolve;
 /// Branch and bound on the kept volume. Each window is bounded, rounded and reduced, and is split until its
 /// linearisation is tight. What then remains is a core: enumeration finishes it, or it stays open for CP-SAT.
 /// </summary>
-internal sealed class WindowSearch(SearchState search)
+internal sealed class WindowSearch(SearchState search, OpenCores openCores)
 {
     private const double ErrorShareWorthSplitting = 0.2;
     private const int SkusTooFewToSplit = 8;
 
+    // Where the relaxation is flat in V, windows would have to be tiny throughout. So splitting has an allowance,
+    // and a smaller one where each window costs an LP.
+    private int splitsLeft = search.Rows.Length == 0 ? 500 : 40;
     private WindowBounds? bounds;
     private CoreEnumeration? enumeration;
 
@@ -41,7 +44,8 @@ internal sealed class WindowSearch(SearchState search)
             var isTight = IsTight(node);
             ReducedCostFixing.Apply(search, ref node, Bounds.Live);
             node.ReferenceMargin = Bounds.Live[0].Margin;
-            if (node.Window.CanSplit && (before.Window.SpansMagnitudes || !isTight && node.FreeCount > SkusTooFewToSplit))
+            var isWorthSplitting = !isTight && node.FreeCount > SkusTooFewToSplit && splitsLeft > 0;
+            if (before.Window.SpansMagnitudes || (isWorthSplitting && before.Window.CanSplit))
             {
                 if (Width(node) < Width(before) / 2)
                 {
@@ -57,7 +61,7 @@ internal sealed class WindowSearch(SearchState search)
                     continue;
                 }
 
-                search.OpenCores.Add(search, node);
+                openCores.Add(SavedNode.Of(search, node));
             }
 
             return;
@@ -89,6 +93,7 @@ internal sealed class WindowSearch(SearchState search)
     /// <summary>Explores both halves of the window, first the one nearer to the best list.</summary>
     public void Split(in Node node)
     {
+        splitsLeft--;
         var middle = node.Window.Middle;
         var lower = node with { Window = node.Window with { High = middle * (1 + search.Padding) } };
         var upper = node with { Window = node.Window with { Low = middle * (1 - search.Padding) } };

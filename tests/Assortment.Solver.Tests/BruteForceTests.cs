@@ -1,0 +1,52 @@
+using Assortment.Solver.Model;
+using Assortment.Solver.Solving;
+using Assortment.TestKit;
+
+namespace Assortment.Solver.Tests;
+
+/// <summary>Every method against brute force, on seeded awkward cases.</summary>
+public class BruteForceTests
+{
+    public static TheoryData<SolveMethod, int> MethodsAndCases => new()
+    {
+        { SolveMethod.Auto, 4000 },
+        { SolveMethod.CpSat, 800 },
+        { SolveMethod.PaperMilp, 150 },
+    };
+
+    [Theory]
+    [MemberData(nameof(MethodsAndCases))]
+    public void Awkward_categories(SolveMethod method, int cases) =>
+        AssertExact(method, cases, seed => RandomProblems.Awkward(seed));
+
+    [Theory]
+    [MemberData(nameof(MethodsAndCases))]
+    public void Categories_with_rules(SolveMethod method, int cases) =>
+        AssertExact(method, cases, seed => RandomProblems.WithRules(seed));
+
+    [Theory]
+    [MemberData(nameof(MethodsAndCases))]
+    public void Magnitudes_from_a_millionth_to_a_billion(SolveMethod method, int cases) =>
+        AssertExact(method, cases, seed => RandomProblems.AcrossMagnitudes(seed, withRules: seed % 4 < 2));
+
+    [Theory]
+    [MemberData(nameof(MethodsAndCases))]
+    public void Ranges_of_the_kept_count(SolveMethod method, int cases) => AssertExact(method, cases, seed =>
+    {
+        var problem = RandomProblems.Awkward(seed);
+        var least = seed / 2 % (problem.Skus.Length + 1);
+        return problem with { KeptCount = new CountRange(least, least + seed % 3) };
+    });
+
+    [Fact]
+    public void Categories_large_enough_to_split_windows_and_group_twins() =>
+        AssertExact(SolveMethod.Auto, 400, seed => RandomProblems.Awkward(seed, maxSkus: 15));
+
+    private static void AssertExact(SolveMethod method, int cases, Func<int, CategoryProblem> problemOf) =>
+        Assert.Empty(
+            from seed in Enumerable.Range(0, cases)
+            let settings = new SolveSettings { Method = method, RelativeGap = seed % 5 == 0 ? 0 : seed % 7 == 0 ? 0.05 : 1e-6 }
+            let fault = Exactness.FaultOf(problemOf(seed), settings)
+            where fault is not null
+            select $"seed {seed}: {fault}");
+}

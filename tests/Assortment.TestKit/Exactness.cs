@@ -1,0 +1,39 @@
+using Assortment.Solver;
+using Assortment.Solver.Model;
+using Assortment.Solver.Solving;
+
+namespace Assortment.TestKit;
+
+/// <summary>Holds a solve against brute force.</summary>
+public static class Exactness
+{
+    /// <summary>What is wrong with the solver's answer or its progress; null if nothing is.</summary>
+    public static string? FaultOf(CategoryProblem problem, SolveSettings settings)
+    {
+        var progress = new List<SolveProgress>();
+        var solution = CategorySolver.Solve(problem, settings, progress.Add);
+        if (BruteForce.Optimum(problem) is not { } optimum)
+        {
+            return solution.Status == SolveStatus.Infeasible ? null : $"{solution.Status}, but no list is allowed";
+        }
+
+        if (solution.Status != SolveStatus.Optimal || !BruteForce.IsAllowed(problem, solution.Keep))
+        {
+            return $"{solution.Status} with no allowed list, but the optimum is {optimum}";
+        }
+
+        var profit = BruteForce.Profit(problem, solution.Keep);
+        var scale = problem.Skus.Sum(sku =>
+            Math.Abs(sku.Units * sku.UnitMargin) + (sku.KeepingCost ?? problem.Parameters.KeepingCost));
+        var rounding = 1e-11 * Math.Max(Math.Abs(optimum), scale);
+        var allowedGap = settings.RelativeGap * Math.Max(Math.Abs(profit), 1e-3 * scale);
+        progress.Add(new SolveProgress(solution.Metrics.Objective, solution.Bound, solution.Gap));
+        return Math.Abs(profit - solution.Metrics.Objective) > rounding ? $"reports {solution.Metrics.Objective} for {profit}"
+            : profit < optimum - allowedGap - rounding ? $"calls {profit} optimal, but the optimum is {optimum}"
+            : progress.Any(step => step.Bound < optimum - rounding) ? $"a bound is below the optimum {optimum}"
+            : !(solution.Gap <= settings.RelativeGap) ? $"the gap {solution.Gap} is over the one asked for"
+            : progress.Zip(progress.Skip(1)).Any(pair => pair.Second.Objective < pair.First.Objective - rounding
+                || pair.Second.Bound > pair.First.Bound + rounding) ? "progress went backwards"
+            : null;
+    }
+}
