@@ -27,10 +27,8 @@ internal static class Samples
     /// Each row as "store category sku units margin", without an empty store or the default category.
     /// </summary>
     public static string Summary(this ImportResult result) => string.Join("; ", result.Rows.Select(row =>
-        FormattableString.Invariant(
-            $"{row.Store} {(row.Category == "All" ? "" : row.Category)} {row.Sku} {row.Units:0.####} "
-                + $"{row.UnitMargin:0.####}")
-        .Trim()));
+        $"{row.Store} {(row.Category == "All" ? "" : row.Category)} {row.Sku} ".TrimStart()
+        + FormattableString.Invariant($"{row.Units:0.####} {row.UnitMargin:0.####}")));
 
     public static string Said(this ImportResult result, NoteKind kind) =>
         string.Join('\n', result.Notes.Where(note => note.Kind == kind).Select(note => note.Text));
