@@ -161,7 +161,16 @@ internal sealed class ColumnMatcher(Layout layout, Notes notes)
             layout[Field.Name] = namesBySku.Any(names => names.Distinct().Count() > 1) ? Layout.None : name;
         }
 
-        if (!layout.Has(Field.Sku) && !layout.Has(Field.Name))
+        // Accounting reports leave the products' column without a header.
+        if (layout.KeyColumn == Layout.None && Header[0].IsEmpty && !layout.Has(Field.Date)
+            && layout.Sample.Any(row => !row[0].IsEmpty && row[0].AsNumber() is null))
+        {
+            layout[Field.Name] = 0;
+            notes.Assume($"{layout.Table.Name}: column 1 has no header, and is read as the product's name; "
+                + $"{Settings.Flag("column")} sku=HEADER overrides it.");
+        }
+
+        if (layout.KeyColumn == Layout.None)
         {
             throw new BadFileException($"{layout.Place(Header)}: no column is known as the SKU or the product's name, "
                 + $"among {layout.ListHeaders()}. Name it with {Settings.Flag("column")} sku=HEADER"

@@ -47,6 +47,12 @@ internal sealed class Layout(Table table, Row header)
 
     public string Place(Row row, int column) => $"{Place(row)}, {Title(column)}";
 
+    /// <summary>The row's number and its product, or else its first words, for a note.</summary>
+    public string Describe(Row row) =>
+        (row[KeyColumn].IsEmpty ? row[this[Field.Name]] : row[KeyColumn]) is { IsEmpty: false } key
+            ? $"row {row.Number} {Words.Quote(key.Text)}"
+            : row.ToString();
+
     /// <summary>The option that reads this column as that field, ready to paste.</summary>
     public string Flag(Field field, int column)
     {

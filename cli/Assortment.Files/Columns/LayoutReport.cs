@@ -33,9 +33,18 @@ internal static class LayoutReport
             price += " less discount";
         }
 
-        var parts = new[] { price, cost, share, "the catalog" }.OfType<string>().Take(2);
-        var source = First(Field.UnitMargin, Field.Profit) ?? string.Join(" and ", parts);
-        notes.Read($"{layout.Table.Name}: the margin per unit comes from {source}, weighted by units.");
+        var stated = First(Field.UnitMargin, Field.Profit);
+        var parts = new[] { price, cost, share, "the catalog" }.OfType<string>().Take(2).ToList();
+        var source = stated ?? string.Join(" and ", parts);
+        if (stated is null && price is null && parts.Contains("the catalog"))
+        {
+            // The export may hold the price paid under a header that we do not know.
+            notes.Assume($"{layout.Table.Name} has no known price or revenue, so the margin comes from {source}.");
+        }
+        else
+        {
+            notes.Read($"{layout.Table.Name}: the margin per unit comes from {source}, weighted by units.");
+        }
 
         string? First(params Field[] fields) => fields.Where(layout.Has).Select(f => f.Name()).FirstOrDefault();
     }

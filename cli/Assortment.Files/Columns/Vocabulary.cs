@@ -35,7 +35,7 @@ internal static partial class Vocabulary
             Item, Product, Product/Service, Product/Service Full Name, Article, Title, Ürün Adı, Stok Adı, Ürün,
             Artikelbezeichnung, Artikelname, Bezeichnung, Artikel, Produkt, Désignation, Libellé, Produit, Producto,
             Artículo, Produto, Prodotto, Наименование, Номенклатура, Товар, Название, 单品名称, 商品名称, 商品名, 상품명, Nazwa,
-            Description, Descrição, Descripción, Descrizione, Omschrijving, Memo/Description, Memo, Name, Nombre,
+            Description, Descrição, Descripción, Descrizione, Omschrijving, Row Labels, Memo/Description, Memo, Name, Nombre,
             Nome, Nom
             """),
         (Field.Variant, """
@@ -83,7 +83,9 @@ internal static partial class Vocabulary
             """),
         (Field.UnitPrice, """
             Unit Price, Price per Unit, Price/Unit, Price Each, Selling Price, Sell Price, Sale Price, Sales Price,
-            Lineitem Price, Item Price, Average Price, Avg Price, Net Price, Price, Retail Price, Unit Retail,
+            Lineitem Price, Item Price, Average Price, Avg Price,
+            Average Selling Price, Avg Selling Price, Unit Selling Price, Unit Sale Price, Unit Sales Price,
+            Net Price, Price, Retail Price, Unit Retail,
             State Bottle Retail, Variant Price, Retail, List Price, Rate, Satış Fiyatı, Birim Fiyat, Birim Fiyatı,
             Birim Satış Fiyatı, Fiyat, Verkaufspreis, VK, VK-Preis, Einzelpreis, Preis, Prix de Vente, Prix Unitaire,
             Prix, Precio de Venta, Precio Venta, Precio Unitario, Precio, PVP, Preço de Venda, Preço Venda,
@@ -101,7 +103,7 @@ internal static partial class Vocabulary
             """),
         (Field.Revenue, """
             Net Sales, Net Revenue, Net Sales Amount, Net Amount, Sales Amount, Sales Value, Sales Revenue, Revenue,
-            Sale (Dollars), Total Revenue, Turnover, Line Total, Extended Price, Net Satış, Satış Tutarı, Ciro, Tutar,
+            Sale (Dollars), Total Revenue, Turnover, Line Total, Untaxed Total, Extended Price, Net Satış, Satış Tutarı, Ciro, Tutar,
             Nettoumsatz, Umsatz, Chiffre d'Affaires, CA, CA HT, Ventas Netas, Ingresos, Importe, Valor Venda,
             Valor de Venda, Receita, Faturamento, Fatturato, Omzet, Выручка, Сумма продаж, 销售额, 销售金额, 売上, 매출
             """),
@@ -143,19 +145,28 @@ internal static partial class Vocabulary
         .DistinctBy(term => term.Key)
         .ToDictionary(term => term.Key);
 
-    /// <summary>Knows a header also with a currency or "excl. VAT" added.</summary>
-    public static Term? Find(string header) => header.Length > 80 ? null
-        : Terms.GetValueOrDefault(Key(header)) ?? Terms.GetValueOrDefault(Key(
-            Word().Replace(
-                WithoutTax().Replace(header, ""), word => NumberText.IsCurrency(word.Value) ? "" : word.Value)));
+    /// <summary>Knows a header also with "Sum of", "excl. VAT", a currency or, for units, "pcs" added.</summary>
+    public static Term? Find(string header)
+    {
+        if (header.Length > 80)
+        {
+            return null;
+        }
+
+        return Terms.GetValueOrDefault(Key(header)) ?? Without(NumberText.IsCurrency)
+            ?? (Without(NumberText.IsCountWord) is { Field: Field.Units or Field.NetUnits } units ? units : null);
+
+        Term? Without(Func<string, bool> isExtra) => Terms.GetValueOrDefault(
+            Key(Word().Replace(Qualifier().Replace(header, ""), word => isExtra(word.Value) ? "" : word.Value)));
+    }
 
     public static string Key(string header) => Words.Fold(header.Replace("%", "percent").Replace("#", "no"));
 
     [GeneratedRegex(@"\p{L}+")]
     private static partial Regex Word();
 
-    [GeneratedRegex(@"\b(ex|excl|excluding)\.? (vat|tax|gst)\b|\b(netto|ht)\b", RegexOptions.IgnoreCase)]
-    private static partial Regex WithoutTax();
+    [GeneratedRegex(@"^sum of |\b(ex|excl|excluding)\.? (vat|tax|gst)\b|\b(netto|ht)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex Qualifier();
 }
 
 internal sealed record Term(Field Field, int Rank, string Key);

@@ -56,11 +56,12 @@ internal sealed class Totals(Layout layout, NumberReader numbers, Notes notes)
 
     public void Skip(Row total)
     {
-        notes.Tally(NoteKind.Assumption, $"{layout.Table.Name}: totals and subtotals are left out", total.ToString());
+        var example = layout.Describe(total);
+        notes.Tally(NoteKind.Assumption, $"{layout.Table.Name}: totals and subtotals are left out", example);
         if (_count > 0 && numbers.PeekUnits(total) is { } stated && !AddsUp(total))
         {
             notes.Tally(NoteKind.Warning, $"{layout.Table.Name}: totals differ from the units in the rows above them",
-                $"row {total.Number} says {Words.Show(stated)}");
+                $"{example} says {Words.Show(stated)}");
         }
 
         StartGroup();

@@ -99,5 +99,5 @@ internal sealed class SaleReader(Layout layout, NumberReader numbers, Notes note
     }
 
     private void Warn(string what, Row row) =>
-        notes.Tally(NoteKind.Warning, $"{layout.Table.Name}: {what}", row.ToString());
+        notes.Tally(NoteKind.Warning, $"{layout.Table.Name}: {what}", layout.Describe(row));
 }

@@ -112,7 +112,7 @@ internal sealed class SalesImport
             sales.ForEach(sku.Add);
             if (sku.FirstRow == row.Number && _layout.Has(Field.Sku) && row[_layout[Field.Sku]].IsEmpty)
             {
-                _notes.Tally(NoteKind.Assumption, $"{Name}: products with no SKU go by their name", row.ToString());
+                _notes.Tally(NoteKind.Assumption, $"{Name}: products with no SKU go by name", _layout.Describe(row));
             }
         }
     }

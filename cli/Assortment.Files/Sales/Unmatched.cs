@@ -27,13 +27,13 @@ internal sealed class Unmatched(string export, string? catalog)
                 + $"{Words.Show(set.Sum(pair => pair.Value.Units))} units";
             var fate = set.Key switch
             {
-                (true, _) => $"are left out, since {catalog} lacks the cost or price of their SKUs",
-                (_, true) => $"are left out for lack of a margin, since the catalog {catalog} does not list their SKUs",
-                _ => $"are kept as they are, though the catalog {catalog} does not list their SKUs",
+                (true, _) => $"left out, since the catalog {catalog} lacks the cost or price",
+                (_, true) => $"left out for lack of a margin, since the catalog {catalog} has no match",
+                _ => $"kept, though the catalog {catalog} has no match",
             };
             foreach (var (sku, _) in set)
             {
-                notes.Tally(NoteKind.Warning, $"{export}: {size} {fate}", Words.Quote(sku.Key));
+                notes.Tally(NoteKind.Warning, $"{export}: {fate}: {size}. Their SKUs", Words.Quote(sku.Key));
             }
         }
     }

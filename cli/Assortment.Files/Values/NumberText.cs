@@ -35,6 +35,8 @@ internal readonly record struct NumberText(double WithPoint, double WithComma, s
 
     public static bool IsCurrency(string word) => CurrencyWords.Contains(Words.Fold(word));
 
+    public static bool IsCountWord(string word) => CountWords.Contains(Words.Fold(word));
+
     /// <summary>Null where the text is no number under either mark.</summary>
     public static NumberText? Parse(string text)
     {
@@ -99,7 +101,7 @@ internal readonly record struct NumberText(double WithPoint, double WithComma, s
             return (sign, unit);
         }
 
-        return unit.All(char.IsLetter) && CountWords.Contains(Words.Fold(unit)) ? (sign, "") : null;
+        return unit.All(char.IsLetter) && IsCountWord(unit) ? (sign, "") : null;
     }
 
     // $, and R$ or US$ too, but not $k.

@@ -38,9 +38,9 @@ public sealed class CatalogTests : IDisposable
             "SKU,Qty,Price,Unit Cost / 1,1,5, / 2,3,5, / 2,4,5, / 3,1,5, / 4,1,5,1", With("SKU,Cost / 1,3 / 3, / 9,1"));
 
         Assert.Equal("1 1 2; 4 1 4", result.Summary());
-        Assert.Matches("2 rows with 7 units are left out.*does not list.*\"2\"", result.Said(NoteKind.Warning));
+        Assert.Matches("left out.*no match: 2 rows with 7 units.*\"2\"", result.Said(NoteKind.Warning));
         Assert.Matches("lacks the cost.*\"3\"", result.Said(NoteKind.Warning));
-        Assert.Matches("are kept.*\"4\"", result.Said(NoteKind.Warning));
+        Assert.Matches("kept, though.*\"4\"", result.Said(NoteKind.Warning));
         Assert.Matches("match no sale.*\"9\"", result.Said(NoteKind.Assumption));
     }
 

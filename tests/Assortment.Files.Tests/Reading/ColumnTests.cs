@@ -5,6 +5,9 @@ public class ColumnTests
     [Theory]
     [InlineData("ITEM NUMBER,bottles sold,Sale (Dollars),State Bottle Cost / a,10,50,3")]
     [InlineData("UPC,Quantity Sold,Net Sales (USD),COGS / a,10,50,30")]
+    [InlineData(",Quantity,Amount,Avg Price,COGS,Gross Margin / a,10,50,5,30,20")]
+    [InlineData("Row Labels,Sum of Qty,Sum of Gross Profit / a,10,20")]
+    [InlineData("Артикул;Количество, шт;Выручка, руб.;Закупочная цена / a;10;50;3")]
     [InlineData("PRODUCT_ID,Qty,Price,PurchasePrice / a,10,5,3")]
     [InlineData(
         "Артикул,Количество,Выручка,Себестоимость / a,10,50,30 / b,0,0,0", "a 10 2; b 0 0", "total_cost=Себестоимость")]

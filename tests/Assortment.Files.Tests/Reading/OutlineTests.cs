@@ -41,7 +41,7 @@ public class OutlineTests
 
     [Fact]
     public void A_total_that_does_not_add_up_gets_a_warning() =>
-        Assert.Contains("row 4 says 9", Import(Coded + "Total,,,9,9").Said(NoteKind.Warning));
+        Assert.Contains("says 9", Import(Coded + "Total,,,9,9").Said(NoteKind.Warning));
 
     [Theory]
     [InlineData("SKU,Qty,Unit Margin / A / 1,2,1 / 2,3,1 / B / 3,4,1")]
