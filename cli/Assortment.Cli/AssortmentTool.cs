@@ -63,6 +63,12 @@ internal static class AssortmentTool
         new("Finds the list of SKUs that earns most once shoppers substitute, and proves it best.")
         {
             new SolveCommand(terminal),
+            new EvaluateCommand(terminal),
+            new ExplainCommand(terminal),
+            new SweepCommand(terminal),
+            new BreakpointsCommand(terminal),
+            new FrontierCommand(terminal),
+            new EstimateCommand(terminal),
             new ImportCommand(terminal),
             new ServeCommand(),
         };

@@ -28,12 +28,12 @@ internal abstract class StoreCommand<T> : Command
 
     /// <remarks><c>parameterForm</c>: what the help shows for the values of s, c and d; null for one number.</remarks>
     protected StoreCommand(
-        Terminal terminal, string name, string description, string? parameterForm = null)
+        Terminal terminal, string name, string description, bool takesCap, string? parameterForm = null)
         : base(name, description)
     {
         Terminal = terminal;
         _parameters = new(this, parameterForm);
-        _stores = new(this);
+        _stores = new(this, takesCap);
         _output = new(this);
         _solver = new(this);
         _connection = new(this);
@@ -50,14 +50,15 @@ internal abstract class StoreCommand<T> : Command
         // Whatever can be refused without the sales file comes before it, since that may take long to read.
         var plan = MakePlan(parsed, _parameters.Read(parsed));
         var options = _solver.Read(parsed);
-        var file = _output.File(parsed, _sales.Paths(parsed));
+        var rules = _stores.ReadRules(parsed);
+        var file = _output.File(parsed, [.. _sales.Paths(parsed), _stores.RulesPath(parsed)]);
         var format = _output.Format(parsed);
 
         var rows = await _sales.ImportAsync(parsed, Terminal, tellsAll: false, token);
-        var stores = _stores.Build(parsed, rows, plan.Fixed);
+        var stores = _stores.Build(parsed, rows, rules, plan.Fixed, Terminal);
 
         await using var connection = await _connection.OpenAsync(parsed, token);
-        var failures = new FailureReader(connection.ServerName, plan.Varied);
+        var failures = new FailureReader(connection.ServerName, rules, plan.Varied);
         var writer = new ResultWriter<T>(Terminal, plan.View, format, file);
 
         // JSON and CSV on a screen would scroll through the progress.

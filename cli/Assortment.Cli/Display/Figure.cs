@@ -13,6 +13,7 @@ internal static class Figure
         null => None,
         > -Noise and < Noise => "0.00",
         > -0.005 and < 0.005 => $"{value:G2}",
+        > -10_000 and < 10_000 => $"{value:F2}",
         _ => $"{value:N2}",
     };
 
@@ -22,7 +23,8 @@ internal static class Figure
     public static string Gain(double before, double after) =>
         Change(after - before) + (before > Noise ? $" ({(after - before) / before:+0.0%;-0.0%;0.0%})" : "");
 
-    public static string Gap(double gap) => $"{gap:0.00##%}";
+    /// <summary>A gap that is open never shows as zero.</summary>
+    public static string Gap(double gap) => $"{(gap > 0 ? Math.Max(gap, 1e-4) : 0):0.00%}";
 
     public static string Ratio(double? value) => value is null ? None : $"{value + 0.0:F3}";
 

@@ -2,7 +2,7 @@ using Spectre.Console;
 
 namespace Assortment.Cli.Display;
 
-/// <summary>The tool's three streams. Results go to <see cref="Output"/>, and all else to <see cref="Error"/>.</summary>
+/// <summary>The tool's streams. Results go to <see cref="Output"/>, and all else to <see cref="Error"/>.</summary>
 internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Error)
 {
     /// <summary>Set where a person watches <see cref="Output"/>; null for a file or a pipe.</summary>

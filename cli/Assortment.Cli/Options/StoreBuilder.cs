@@ -28,6 +28,8 @@ internal static class StoreBuilder
             Brand = row.Brand,
             Units = row.Units,
             UnitMargin = row.UnitMargin,
+            Space = row.Space ?? 0,
+            Tags = { row.Tags },
             Listing = row.Listing switch
             {
                 SkuListing.MustKeep => Listing.MustKeep,

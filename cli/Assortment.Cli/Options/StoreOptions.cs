@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Assortment.Cli.Display;
+using Assortment.Cli.Rules;
 using Assortment.Files;
 using Assortment.V1;
 
@@ -10,20 +11,55 @@ internal sealed class StoreOptions
 {
     private readonly Option<string[]> _stores;
     private readonly Option<string[]> _categories;
+    private readonly Option<string> _rules;
+    private readonly Option<string> _maxSkus;
 
-    public StoreOptions(Command command)
+    /// <remarks>
+    /// <c>takesCap</c>: if not, the option is hidden but still sent, so that the service says why not.
+    /// </remarks>
+    public StoreOptions(Command command, bool takesCap)
     {
         _stores = command.AddRepeatable("--store", "ID", "Only this store.");
         _categories = command.AddRepeatable("--category", "ID", "Only this category.");
+        _rules = command.AddText("--rules", "FILE", "Business rules, in YAML.");
+        _maxSkus = command.AddText(
+            "--max-skus", "N|P%", "The most SKUs that each store may keep: a count, or a share of its SKUs.");
+        _maxSkus.Hidden = !takesCap;
     }
 
-    public IReadOnlyList<Store> Build(ParseResult parsed, IReadOnlyList<SkuRow> rows, Parameters parameters)
+    public string? RulesPath(ParseResult parsed) => parsed.GetValue(_rules);
+
+    public IReadOnlyList<RuleEntry> ReadRules(ParseResult parsed) =>
+        RulesPath(parsed) is { } path ? RuleFileReader.Read(path) : [];
+
+    public IReadOnlyList<Store> Build(
+        ParseResult parsed,
+        IReadOnlyList<SkuRow> rows,
+        IReadOnlyList<RuleEntry> rules,
+        Parameters parameters,
+        Terminal terminal)
     {
+        // Rules meet the whole file, so that one rule file serves whichever stores are chosen.
         var all = StoreBuilder.From(rows);
+        var passedOver = rules.Select(rule => (Rule: rule, Stores: new RuleMatcher(rule).Apply(all))).ToList();
+
         var stores = Choose(parsed, all);
         foreach (var store in stores)
         {
             store.Parameters = parameters;
+            if (parsed.GetValue(_maxSkus) is { } cap)
+            {
+                store.MaxSkus = Cap(cap, store.Categories.Sum(category => category.Skus.Count));
+            }
+        }
+
+        foreach (var (rule, idle) in passedOver)
+        {
+            if (Ids(idle).Intersect(Ids(stores)).ToList() is [_, ..] ids)
+            {
+                terminal.Tell(Severity.Note, $"{rule.Source.Place}: the rule '{rule.Id}' is not applied in "
+                    + $"{Names.List(ids)}, for lack of what it selects.");
+            }
         }
 
         return stores;
@@ -54,4 +90,10 @@ internal sealed class StoreOptions
 
         return stores.FindAll(store => store.Categories.Count > 0);
     }
+
+    private int Cap(string text, int skuCount) =>
+        text.EndsWith('%') && Numbers.TryParseExact(text[..^1]) is >= 0 and <= 100 and { } percent
+            ? (int)(skuCount * percent / 100)
+            : Numbers.TryParseCount(text)
+                ?? throw Numbers.Refusal(_maxSkus.Name, text, "it must be a count such as 150, or a share such as 85%");
 }

@@ -1,5 +1,6 @@
 using Assortment.Cli.Display;
 using Assortment.V1;
+using Google.Protobuf.Collections;
 
 namespace Assortment.Cli.Results;
 
@@ -9,12 +10,15 @@ internal sealed record Finding(ExitCode Code, string Text)
     private const string MoreTime = "Raise --time-limit.";
 
     public static IEnumerable<Finding> Of(Store store, SolveResponse response) =>
-        response.Categories.SelectMany(result => Of(store, result));
+        response.Summary.Conflict is { MaxSkus: true } conflict
+            ? [Of(Places.Of(store), conflict)]
+            : response.Categories.SelectMany(result => Of(store, result));
 
     public static IEnumerable<Finding> Of(Store store, CategoryResult result) => result switch
     {
+        { Conflict: { } conflict } => [Of(Places.Of(store, result.CategoryId), conflict)],
         { Status: SolveStatus.Feasible, HasGap: true } =>
-            [Unproven(Places.Of(store, result.CategoryId), $"the list is within {Figure.Gap(result.Gap)} of its bound")],
+            [Unproven(Places.Of(store, result.CategoryId), $"the gap is {Figure.Gap(result.Gap)}")],
         _ => Of(Places.Of(store, result.CategoryId), result.Status),
     };
 
@@ -29,4 +33,22 @@ internal sealed record Finding(ExitCode Code, string Text)
 
     public static Finding Unproven(string place, string meaning) =>
         new(ExitCode.Success, $"{place}: time ran out before the proof; {meaning}. {MoreTime}");
+
+    private static Finding Of(string place, Conflict conflict)
+    {
+        string?[] parties =
+        [
+            conflict.RuleIds.Count == 0 ? null : Named("rule", conflict.RuleIds),
+            conflict.SkuIds.Count == 0 ? null : $"the listing of {Named("SKU", conflict.SkuIds)}",
+            conflict.MinConservationRatio ? "--min-conservation-ratio" : null,
+            conflict.MaxSkus ? "--max-skus" : null,
+        ];
+        return new(
+            ExitCode.Infeasible,
+            $"{place} is infeasible: {conflict.Description.TrimEnd('.')}. "
+            + $"In conflict: {string.Join("; ", parties.OfType<string>())}.");
+    }
+
+    private static string Named(string noun, RepeatedField<string> ids) =>
+        $"{noun}{(ids.Count == 1 ? "" : "s")} {Names.List(ids)}";
 }

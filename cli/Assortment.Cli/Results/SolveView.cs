@@ -27,7 +27,7 @@ internal sealed class SolveView : IResultView<SolveResponse>
         var (summary, categories) = (results[0].Summary, results[0].Categories);
         _shown.Add(summary);
         page.Heading($"{Places.Of(store)}: {Headline(summary)}");
-        page.Lines(TableCells.Settings(categories));
+        page.Lines(TableCells.Settings(store, categories));
 
         var table = ProfitTable("Category");
         foreach (var category in categories)

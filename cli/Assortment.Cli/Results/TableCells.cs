@@ -34,10 +34,10 @@ internal static class TableCells
 
     /// <summary>The parameters that a store's results used, and its cap: a line for each set that occurs.</summary>
     public static IEnumerable<string> Settings(
-        IEnumerable<CategoryResult> results, IReadOnlyList<ModelParameter>? varied = null)
+        Store store, IEnumerable<CategoryResult> results, IReadOnlyList<ModelParameter>? varied = null)
     {
         var groups = results.GroupBy(result => Settings(result.Parameters, varied ?? [])).ToList();
-        var cap = "";
+        var cap = store.HasMaxSkus ? $"at most {Figure.Count(store.MaxSkus, "SKU")}" : "";
         string[] lines = groups is [var all]
             ? [string.Join(", ", new[] { all.Key, cap }.Where(part => part != ""))]
             : [.. groups.Select(group => $"{group.Key} in {Names.List(group.Select(one => one.CategoryId))}"), cap];

@@ -93,6 +93,15 @@ public sealed class FailureTests : ToolTest
     }
 
     [Fact]
+    public async Task A_solve_without_time_still_gives_a_list_and_does_not_call_it_optimal()
+    {
+        var run = await RunAsync($"solve {Sample} --store A-small --method paper-milp --time-limit 0.000001");
+
+        Assert.EndsWith("not proven optimal", run.Succeeded().Lines[0]);
+        Assert.Contains("%. Raise --time-limit.", run.Error);
+    }
+
+    [Fact]
     public async Task An_unreachable_server_exits_with_4_and_is_told_once()
     {
         // Bound but not listening: the port is ours, and refuses connections.

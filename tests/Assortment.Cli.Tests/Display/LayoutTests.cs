@@ -50,7 +50,8 @@ public sealed class LayoutTests : ToolTest
     }
 
     [Theory]
-    [InlineData(1234.567, "1,234.57")]
+    [InlineData(1234.567, "1234.57")]
+    [InlineData(12345.678, "12,345.68")]
     [InlineData(-1e-13, "0.00")]
     [InlineData(0.00123, "0.0012")]
     [InlineData(null, "-")]

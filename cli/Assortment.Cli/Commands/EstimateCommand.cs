@@ -1,0 +1,88 @@
+using System.CommandLine;
+using Assortment.Cli.Display;
+using Assortment.Cli.Options;
+using Assortment.Cli.Results;
+using Assortment.Cli.Service;
+using Assortment.Client;
+using Assortment.Files.Writing;
+using Assortment.V1;
+
+namespace Assortment.Cli.Commands;
+
+internal sealed class EstimateCommand : Command
+{
+    private static readonly Share[] Shares =
+    [
+        new("--buys-other-brand", "The share who buy another brand.", (survey, share) => survey.BuysOtherBrand = share),
+        new("--buys-same-brand", "Who buy another SKU of the brand.", (survey, share) => survey.BuysSameBrand = share),
+        new("--delays", "Who put the purchase off.", (survey, share) => survey.Delays = share),
+        new("--buys-nothing", "Who leave without buying.", (survey, share) => survey.BuysNothing = share),
+        new("--buys-elsewhere", "Who buy the SKU in another store.", (survey, share) => survey.BuysElsewhere = share),
+        new(
+            "--return-probability",
+            "Of those who leave without buying, the share who come back. Default: 0.5.",
+            (survey, share) => survey.ReturnProbability = share),
+    ];
+
+    private readonly Terminal _terminal;
+    private readonly Option<string>[] _shares;
+    private readonly FormatOption _format;
+    private readonly ConnectionOptions _connection;
+
+    public EstimateCommand(Terminal terminal)
+        : base(
+            "estimate-substitution-ratio",
+            "Estimate s from a survey of shoppers whose SKU is missing. Give five shares, as 0.16 or 16%, that add "
+            + "up to 1.")
+    {
+        _terminal = terminal;
+        _shares = Array.ConvertAll(Shares, share => this.AddText(share.Flag, "SHARE", share.Description));
+        _format = new(this);
+        _connection = new(this);
+        SetAction(async (parsed, token) => (int)await RunAsync(parsed, token));
+    }
+
+    private async Task<ExitCode> RunAsync(ParseResult parsed, CancellationToken token)
+    {
+        var survey = new EstimateSubstitutionRatioRequest();
+        foreach (var (share, option) in Shares.Zip(_shares))
+        {
+            if (parsed.GetValue(option) is { } text)
+            {
+                share.Set(
+                    survey,
+                    Numbers.TryParseShare(text) ?? throw Numbers.Refusal(share.Flag, text, Numbers.ExpectedShare));
+            }
+        }
+
+        await using var connection = await _connection.OpenAsync(parsed, token);
+        try
+        {
+            Print(await connection.Client.EstimateSubstitutionRatioAsync(survey, token), _format.Read(parsed));
+            return ExitCode.Success;
+        }
+        catch (AssortmentException e)
+        {
+            return new FailureReader(connection.ServerName, rules: [], varied: []).Read(e, store: null).Tell(_terminal);
+        }
+    }
+
+    private void Print(double ratio, OutputFormat format)
+    {
+        switch (format)
+        {
+            case OutputFormat.Json:
+                _terminal.Output.Write(
+                    $"{Json.Of(new EstimateSubstitutionRatioResponse { SubstitutionRatio = ratio })}\n");
+                break;
+            case OutputFormat.Csv:
+                CsvTable.Write(_terminal.Output, ["substitution_ratio"], [[ratio]]);
+                break;
+            default:
+                new Page(_terminal).Line($"Substitution ratio s = {Figure.Setting(ratio)}");
+                break;
+        }
+    }
+
+    private sealed record Share(string Flag, string Description, Action<EstimateSubstitutionRatioRequest, double> Set);
+}

@@ -1,0 +1,37 @@
+using System.CommandLine;
+using Assortment.Cli.Display;
+using Assortment.Cli.Options;
+using Assortment.Cli.Results;
+using Assortment.Cli.Service;
+using Assortment.V1;
+
+namespace Assortment.Cli.Commands;
+
+internal sealed class EvaluateCommand : StoreCommand<Comparison>
+{
+    private readonly Option<string[]> _delist;
+
+    public EvaluateCommand(Terminal terminal)
+        : base(terminal, "evaluate", "Compare a list of your own with the best one.", takesCap: true)
+    {
+        _delist = this.AddRepeatable(
+            DelistChoice.Flag,
+            "SKU...",
+            "The SKUs to delist, with commas or spaces between; CATEGORY:SKU where an id is not unique.");
+        _delist.AllowMultipleArgumentsPerToken = true;
+    }
+
+    protected override Plan<Comparison> MakePlan(ParseResult parsed, IReadOnlyList<TypedParameter> parameters) =>
+        new(ParameterOptions.Fix(parameters), new EvaluateView(), batch =>
+        {
+            var delistings = DelistChoice.Match(parsed.GetValue(_delist) ?? [], batch.Stores, Terminal);
+            return batch.InTurnAsync(store => CompareAsync(batch, store, delistings[store.Id]));
+        });
+
+    private static async IAsyncEnumerable<Comparison> CompareAsync(Batch batch, Store store, Delisting[] delistings)
+    {
+        yield return new Comparison(
+            await batch.Client.EvaluateAsync(store, delistings, batch.Token),
+            await batch.Client.SolveAsync(store, batch.Options, batch.Progress.For(store), batch.Token));
+    }
+}
