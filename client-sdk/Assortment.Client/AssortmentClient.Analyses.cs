@@ -61,7 +61,8 @@ public sealed partial class AssortmentClient
     {
         ArgumentNullException.ThrowIfNull(store);
         ArgumentNullException.ThrowIfNull(range);
-        FindBreakpointsRequest request = new() { Store = store, Parameter = parameter, Range = range, Options = options };
+        var request =
+            new FindBreakpointsRequest { Store = store, Parameter = parameter, Range = range, Options = options };
         return Responses.ReadAllAsync(token => service.FindBreakpoints(request, NewCall(token)), cancellationToken);
     }
 

@@ -8,6 +8,7 @@ namespace Assortment.Server;
 public sealed class AssortmentServer : IAsyncDisposable
 {
     private readonly WebApplication app;
+    private Task? stopped;
 
     private AssortmentServer(WebApplication app) => (this.app, Address) = (app, app.Urls.First());
 
@@ -26,7 +27,8 @@ public sealed class AssortmentServer : IAsyncDisposable
         try
         {
             var builder = HostBuilders.Standalone(args);
-            server = await StartAsync(builder, HostBuilders.ReadSettings(builder.Configuration), null, cancellationToken);
+            var settings = HostBuilders.ReadSettings(builder.Configuration);
+            server = await StartAsync(builder, settings, null, cancellationToken);
         }
         catch (Exception failure) when (failure is ValidationException or InvalidOperationException or FormatException
             or IOException or InvalidDataException or SocketException or ArgumentException)
@@ -50,17 +52,16 @@ public sealed class AssortmentServer : IAsyncDisposable
         ServerSettings? settings = null, CancellationToken cancellationToken = default)
     {
         settings?.Validate();
-        return StartAsync(HostBuilders.Embedded(), settings ?? new() { ShutdownGraceSeconds = 0 }, null, cancellationToken);
+        settings ??= new() { ShutdownGraceSeconds = 0 };
+        return StartAsync(HostBuilders.Embedded(), settings, null, cancellationToken);
     }
 
     /// <summary>Stops the server, after the grace period if calls are still running.</summary>
-    public async ValueTask DisposeAsync()
-    {
-        await app.StopAsync();
-        await app.DisposeAsync();
-    }
+    public ValueTask DisposeAsync() => new(stopped ??= StopAsync());
 
-    /// <summary>Services already in the builder replace the server's own; <paramref name="map"/> adds endpoints.</summary>
+    /// <summary>
+    /// Services already in the builder replace the server's own; <paramref name="map"/> adds endpoints.
+    /// </summary>
     internal static async Task<AssortmentServer> StartAsync(
         WebApplicationBuilder builder,
         ServerSettings settings,
@@ -79,6 +80,12 @@ public sealed class AssortmentServer : IAsyncDisposable
             await app.DisposeAsync();
             throw;
         }
+    }
+
+    private async Task StopAsync()
+    {
+        await app.StopAsync();
+        await app.DisposeAsync();
     }
 
     private static string Reasons(Exception failure) =>

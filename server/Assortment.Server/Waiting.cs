@@ -7,7 +7,9 @@ internal static class Waiting
     /// <summary>Timers cannot count much further.</summary>
     private static readonly TimeSpan LongestTimer = TimeSpan.FromDays(40);
 
-    /// <summary>Waits for the task, the time or the token, and never throws: the caller looks at what happened.</summary>
+    /// <summary>
+    /// Waits for the task, the time or the token, and never throws: the caller looks at what happened.
+    /// </summary>
     public static ConfiguredTaskAwaitable WaitAtMostAsync(
         this Task task, TimeSpan time, CancellationToken cancellationToken)
     {

@@ -5,7 +5,9 @@ using Grpc.Core;
 
 namespace Assortment.Client.Transport;
 
-/// <summary>A sweep that asks again from its next point when the stream breaks. gRPC never retries a begun stream.</summary>
+/// <summary>
+/// A sweep that asks again from its next point when the stream breaks. gRPC never retries a begun stream.
+/// </summary>
 internal sealed class ResumingSweep(
     AssortmentService.AssortmentServiceClient service, SweepRequest request, CallOptions options) : IDisposable
 {

@@ -19,7 +19,8 @@ internal sealed class Admission(ServerSettings settings, SolveScheduler schedule
 
     public bool HasCancelledAll => shutdown.IsCancellationRequested;
 
-    public static RpcException ShuttingDown() => new(new Status(StatusCode.Unavailable, "The server is shutting down."));
+    public static RpcException ShuttingDown() =>
+        new(new Status(StatusCode.Unavailable, "The server is shutting down."));
 
     /// <exception cref="RpcException">The server is full or shutting down.</exception>
     public AdmittedCall Admit(ServerCallContext context, int skuCount)
@@ -68,7 +69,7 @@ internal sealed class Admission(ServerSettings settings, SolveScheduler schedule
     {
         // Spread out, so that refused clients do not all come back together.
         var pushback = Random.Shared.Next(250, 750).ToString(CultureInfo.InvariantCulture);
-        var reason = $"The queue is full: {ServerSettings.Cite(setting)} allows {limit} {unit} at once. Try again soon.";
+        var reason = $"The queue is full: {ServerSettings.Cite(setting)} allows {limit} {unit} at once.";
         return new(new Status(StatusCode.ResourceExhausted, reason), new Metadata { { PushbackTrailer, pushback } });
     }
 

@@ -17,7 +17,8 @@ internal sealed class AssortmentGrpcService(ServerSettings settings, Admission a
     {
         var (store, options) = new RequestReader(settings).ReadSolve(request.Store, request.Options);
         using var call = Admit(context, store);
-        var solution = await StoreSolver.SolveAsync(store, call.WithinTimeLimit(options), call.Runner, null, call.Token);
+        var solution =
+            await StoreSolver.SolveAsync(store, call.WithinTimeLimit(options), call.Runner, null, call.Token);
         return ResultMessages.Solve(request.Store, solution);
     }
 
@@ -41,8 +42,9 @@ internal sealed class AssortmentGrpcService(ServerSettings settings, Admission a
     {
         var (store, options) = new RequestReader(settings).ReadByCategory(request.Store, request.Options);
         using var call = Admit(context, store);
-        var reasons = Explainer.ExplainAsync(store, call.WithinTimeLimit(options), call.Runner, Threads, call.Token);
-        await SendAsync(call, responseStream, reasons.Select(each => AnalysisMessages.Explanation(request.Store, each)));
+        var reasons = Explainer.ExplainAsync(store, call.WithinTimeLimit(options), call.Runner, Threads, call.Token)
+            .Select(explanation => AnalysisMessages.Explanation(request.Store, explanation));
+        await SendAsync(call, responseStream, reasons);
     }
 
     public override async Task Sweep(
@@ -62,8 +64,9 @@ internal sealed class AssortmentGrpcService(ServerSettings settings, Admission a
     {
         var (search, options) = new RequestReader(settings).ReadBreakpoints(request);
         using var call = Admit(context, search.Store);
-        var stretches = search.FindAsync(call.WithinDeadline(options), call.Runner, Threads, call.Token);
-        await SendAsync(call, responseStream, stretches.Select(each => AnalysisMessages.Stretch(request.Store, each)));
+        var stretches = search.FindAsync(call.WithinDeadline(options), call.Runner, Threads, call.Token)
+            .Select(stretch => AnalysisMessages.Stretch(request.Store, stretch));
+        await SendAsync(call, responseStream, stretches);
     }
 
     public override async Task TraceFrontier(
@@ -73,8 +76,9 @@ internal sealed class AssortmentGrpcService(ServerSettings settings, Admission a
     {
         var (store, options) = new RequestReader(settings).ReadByCategory(request.Store, request.Options);
         using var call = Admit(context, store);
-        var points = Frontier.TraceAsync(store, call.WithinTimeLimit(options), call.Runner, Threads, call.Token);
-        await SendAsync(call, responseStream, points.Select(each => AnalysisMessages.FrontierPoint(request.Store, each)));
+        var points = Frontier.TraceAsync(store, call.WithinTimeLimit(options), call.Runner, Threads, call.Token)
+            .Select(point => AnalysisMessages.FrontierPoint(request.Store, point));
+        await SendAsync(call, responseStream, points);
     }
 
     public override Task<EstimateSubstitutionRatioResponse> EstimateSubstitutionRatio(

@@ -51,7 +51,9 @@ internal sealed class ProgressTracker(CategoryProblem problem)
             : new SolveProgress(sent.Value.Objective, sent.Value.Bound, null);
     }
 
-    /// <summary>Ends the updates. Returns one if there has been none, since progress comes before every result.</summary>
+    /// <summary>
+    /// Ends the updates. Returns one if there has been none, since progress comes before every result.
+    /// </summary>
     public SolveProgress? Finish(Solution solution)
     {
         isFinished = true;

@@ -13,7 +13,8 @@ internal sealed record Allowed(double Min, double Max, bool OrZero = false)
 
     public static Allowed Margin { get; } = new(-NumericLimits.MaxMagnitude, NumericLimits.MaxMagnitude);
 
-    public static Allowed Units { get; } = new(NumericLimits.MinPositiveUnits, NumericLimits.MaxMagnitude, OrZero: true);
+    public static Allowed Units { get; } =
+        new(NumericLimits.MinPositiveUnits, NumericLimits.MaxMagnitude, OrZero: true);
 
     public bool Contains(double value) => (value >= Min && value <= Max) || (OrZero && value == 0);
 

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace Assortment.Server.Requests;
 
-/// <summary>Turns the delistings of a request into a list for each category: one flag per SKU, set where it stays.</summary>
+/// <summary>
+/// Turns the delistings of a request into a list for each category: one flag per SKU, set where it stays.
+/// </summary>
 internal static class DelistingReader
 {
     public static ImmutableArray<bool>[] Read(V1.EvaluateRequest request, Violations violations)
@@ -19,8 +21,9 @@ internal static class DelistingReader
         foreach (var (index, delisting) in request.Delistings.Index())
         {
             var place = new Place("delistings", index);
-            if (violations.Find(place, "category_id", delisting.CategoryId, categoryPositions, "a category of the store")
-                is not { } category)
+            var found = violations.Find(
+                place, "category_id", delisting.CategoryId, categoryPositions, "a category of the store");
+            if (found is not { } category)
             {
                 continue;
             }

@@ -62,7 +62,8 @@ internal sealed class RequestReader
             Share("buys_elsewhere", request.BuysElsewhere));
         if (violations.Count == 0 && !survey.AddsUp)
         {
-            violations.Add(Place.Request, "", $"The five shares must add up to 1, but their sum is {Echo.Number(survey.Total)}");
+            var sum = Echo.Number(survey.Total);
+            violations.Add(Place.Request, "", $"The five shares must add up to 1, but their sum is {sum}");
         }
 
         return Checked((survey, request.HasReturnProbability

@@ -17,7 +17,8 @@ internal readonly record struct RequestedOptions(SolveMethod Method, double Rela
             V1.Method.Auto => SolveMethod.Auto,
             V1.Method.CpSat => SolveMethod.CpSat,
             V1.Method.PaperMilp => SolveMethod.PaperMilp,
-            _ => violations.UnknownValue<SolveMethod>(OptionsPlace, "method", (int)given.Method, "a Method from 0 to 3"),
+            _ => violations.UnknownValue<SolveMethod>(
+                OptionsPlace, "method", (int)given.Method, "a Method from 0 to 3"),
         },
         given is { HasRelativeGap: true }
             ? violations.Check(OptionsPlace, "relative_gap", given.RelativeGap, Allowed.Share)

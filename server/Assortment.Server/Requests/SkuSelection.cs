@@ -28,7 +28,8 @@ internal sealed class SkuSelection(V1.Category category, Dictionary<string, int>
         if (selector is { SkuIds.Count: > 0 })
         {
             var ids = place.Child("sku_ids");
-            matches.Add([.. selector.SkuIds.Select((id, index) => Find(ids with { Index = index }, "", id)).Distinct().Order()]);
+            var named = selector.SkuIds.Select((id, index) => Find(ids with { Index = index }, "", id));
+            matches.Add([.. named.Distinct().Order()]);
         }
 
         if (selector is { Brand.Length: > 0 })

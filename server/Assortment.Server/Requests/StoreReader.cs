@@ -133,6 +133,7 @@ internal sealed class StoreReader(ServerSettings settings, Violations violations
                 ? violations.Check(place, "parameters.keeping_cost", given.KeepingCost, Allowed.Amount)
                 : inherited.KeepingCost,
             given.HasMinConservationRatio
-                ? violations.Check(place, "parameters.min_conservation_ratio", given.MinConservationRatio, Allowed.Share)
+                ? violations.Check(
+                    place, "parameters.min_conservation_ratio", given.MinConservationRatio, Allowed.Share)
                 : inherited.MinConservationRatio);
 }

@@ -87,7 +87,9 @@ internal sealed class Violations(ServerSettings settings)
         }
     }
 
-    /// <summary>The position of the <paramref name="kind"/> with that id; null, and reported, if there is none.</summary>
+    /// <summary>
+    /// The position of the <paramref name="kind"/> with that id; null, and reported, if there is none.
+    /// </summary>
     public int? Find(in Place place, string field, string id, Dictionary<string, int> positions, string kind)
     {
         if (positions.TryGetValue(id, out var position))

@@ -3,7 +3,9 @@ using Assortment.Solver.Solving;
 
 namespace Assortment.Server.Scheduling;
 
-/// <summary>Runs the solves of one call: those that take microseconds on the spot, the rest on solver threads.</summary>
+/// <summary>
+/// Runs the solves of one call: those that take microseconds on the spot, the rest on solver threads.
+/// </summary>
 internal sealed class CallRunner(ICategorySolver solver, SolveScheduler scheduler, int parallelism) : ISolveRunner
 {
     private readonly PoolTurns turns = new(parallelism);
@@ -19,7 +21,8 @@ internal sealed class CallRunner(ICategorySolver solver, SolveScheduler schedule
     /// <summary>Of two attempts that ran out of time, the better list and the tighter bound.</summary>
     private static Solution Combine(CategoryProblem problem, Solution earlier, Solution later)
     {
-        var earlierIsBetter = earlier.HasList && !(later.HasList && later.Metrics.Objective >= earlier.Metrics.Objective);
+        var earlierIsBetter = earlier.HasList
+            && (!later.HasList || earlier.Metrics.Objective > later.Metrics.Objective);
         var best = earlierIsBetter ? earlier with { Stats = later.Stats } : later;
         var bound = earlier.Bound < later.Bound ? earlier.Bound : later.Bound;
         return best.HasList && bound is { } known

@@ -2,10 +2,14 @@ using System.Diagnostics;
 
 namespace Assortment.Server.Scheduling;
 
-/// <summary>One call's waiting solves, and what it has had of the solver threads. The scheduler's lock guards it.</summary>
+/// <summary>
+/// One call's waiting solves, and what it has had of the solver threads. The scheduler's lock guards it.
+/// </summary>
 internal sealed class CallShare
 {
-    /// <summary>Attempts in the short lanes then waste at most about a tenth of the time of a call's long solves.</summary>
+    /// <summary>
+    /// Attempts in the short lanes then waste at most about a tenth of the time of a call's long solves.
+    /// </summary>
     private const int PatienceInSlices = 10;
 
     private readonly LinkedList<SolveJob>?[] waiting = new LinkedList<SolveJob>?[Lanes.Count];

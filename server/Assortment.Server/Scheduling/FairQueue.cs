@@ -8,7 +8,9 @@ internal sealed class FairQueue
 {
     private readonly List<CallShare> calls = [];
 
-    /// <summary>The time used by the calls now being served. A newcomer starts here, with no credit for the past.</summary>
+    /// <summary>
+    /// The time used by the calls now being served. A newcomer starts here, with no credit for the past.
+    /// </summary>
     private TimeSpan level;
 
     public int Count { get; private set; }

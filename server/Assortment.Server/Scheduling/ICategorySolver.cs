@@ -4,7 +4,9 @@ using Assortment.Solver.Solving;
 
 namespace Assortment.Server.Scheduling;
 
-/// <summary><see cref="CategorySolver"/> as a service, so that a test can hold a solve for as long as it needs.</summary>
+/// <summary>
+/// <see cref="CategorySolver"/> as a service, so that a test can hold a solve for as long as it needs.
+/// </summary>
 internal interface ICategorySolver
 {
     Solution? TrySolveQuickly(CategoryProblem problem, SolveSettings settings);

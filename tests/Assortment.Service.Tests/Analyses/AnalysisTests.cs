@@ -2,7 +2,9 @@ using Assortment.Solver.Model;
 
 namespace Assortment.Service.Tests.Analyses;
 
-/// <summary>The solver's tests cover the algorithms; these check that requests and answers cross the wire whole.</summary>
+/// <summary>
+/// The solver's tests cover the algorithms; these check that requests and answers cross the wire whole.
+/// </summary>
 public sealed class AnalysisTests
 {
     private static readonly List<CategoryProblem> Problems = Oracle.ProblemsWithRules(25);
@@ -51,17 +53,20 @@ public sealed class AnalysisTests
     [InlineData(Parameter.KeepingCost, 30)]
     [InlineData(Parameter.SubstitutionRatio, 1)]
     [InlineData(Parameter.MinConservationRatio, 1)]
-    public async Task Breakpoints_tile_the_range_with_lists_that_are_best_under_the_rules(Parameter parameter, double end)
+    public async Task Breakpoints_tile_the_range_with_lists_that_are_best_under_the_rules(
+        Parameter parameter, double end)
     {
         await using var server = await TestServer.StartAsync();
 
-        var all = await server.Client.FindBreakpointsAsync(Oracle.StoreOf(Problems), parameter, new() { Max = end }).AllSoon();
+        var all = await server.Client.FindBreakpointsAsync(
+            Oracle.StoreOf(Problems), parameter, new() { Max = end }).AllSoon();
 
         Assert.True(all.Count > Problems.Count);
         Assert.All(Problems, (problem, index) =>
         {
             var parts = all.Where(part => part.CategoryId == $"{index}").ToList();
-            Assert.Equal([0, .. parts.Select(part => part.Range.Max)], parts.Select(part => part.Range.Min).Append(end));
+            Assert.Equal(
+                [0, .. parts.Select(part => part.Range.Max)], parts.Select(part => part.Range.Min).Append(end));
             foreach (var part in parts)
             {
                 var inside = With(problem, parameter, (part.Range.Min + part.Range.Max) / 2);
@@ -71,7 +76,8 @@ public sealed class AnalysisTests
                 {
                     var keep = Oracle.ListWithout(problem, part.DelistedSkuIds);
                     Assert.Equal(optimum.Value, BruteForce.Profit(inside, keep), 1e-6);
-                    Assert.Equal(BruteForce.Profit(With(problem, parameter, part.Range.Min), keep), part.Metrics.Objective, 1e-6);
+                    var atStart = With(problem, parameter, part.Range.Min);
+                    Assert.Equal(BruteForce.Profit(atStart, keep), part.Metrics.Objective, 1e-6);
                 }
             }
         });
@@ -80,7 +86,8 @@ public sealed class AnalysisTests
     [Theory]
     [InlineData(Parameter.Unspecified, 0, 1, "parameter: must be a Parameter from 1 to 3, but is 0")]
     [InlineData(Parameter.KeepingCost, 2, 1, "range.min: must not be above max, 1, but is 2")]
-    [InlineData(Parameter.KeepingCost, 0, double.PositiveInfinity, "range.max: must be from 0 to 1e15, but is Infinity")]
+    [InlineData(
+        Parameter.KeepingCost, 0, double.PositiveInfinity, "range.max: must be from 0 to 1e15, but is Infinity")]
     [InlineData(Parameter.SubstitutionRatio, 0, 2, "range.max: must be from 0 to 1, but is 2")]
     public async Task A_bad_range_is_refused(Parameter parameter, double min, double max, string expected)
     {
@@ -96,18 +103,22 @@ public sealed class AnalysisTests
     {
         await using var server = await TestServer.StartAsync();
 
-        var points = await server.Client.TraceFrontierAsync(Oracle.StoreOf(Problems), new() { RelativeGap = 0 }).AllSoon();
+        var points =
+            await server.Client.TraceFrontierAsync(Oracle.StoreOf(Problems), new() { RelativeGap = 0 }).AllSoon();
 
         var expected = Problems.SelectMany((problem, index) => BruteForce.AllowedLists(problem)
             .GroupBy(keep => keep.Count(kept => kept), keep => BruteForce.Profit(problem, keep))
             .OrderBy(count => count.Key)
             .Select(count => (Problem: problem, Id: $"{index}", Count: count.Key, Profit: count.Max()))).ToList();
-        Assert.Equal(expected.Select(each => (each.Id, each.Count)), points.Select(each => (each.CategoryId, each.Metrics.KeptCount)));
+        Assert.Equal(
+            expected.Select(each => (each.Id, each.Count)),
+            points.Select(each => (each.CategoryId, each.Metrics.KeptCount)));
         foreach (var (best, point) in expected.Zip(points))
         {
             Assert.Equal(SolveStatus.Optimal, point.Status);
             Assert.Equal(best.Profit, point.Metrics.Objective, 1e-6);
-            Assert.Equal(best.Profit, BruteForce.Profit(best.Problem, Oracle.ListWithout(best.Problem, point.DelistedSkuIds)), 1e-6);
+            var keep = Oracle.ListWithout(best.Problem, point.DelistedSkuIds);
+            Assert.Equal(best.Profit, BruteForce.Profit(best.Problem, keep), 1e-6);
         }
     }
 
@@ -125,7 +136,7 @@ public sealed class AnalysisTests
         {
             "Explain" => client.ExplainAsync(store, options, token).Select(each => each.Result.Status),
             "Sweep" => client
-                .SweepAsync(new() { Store = store, Options = options, Axes = { new Axis(Parameter.KeepingCost, [1]) } }, token)
+                .SweepAsync(new(Stores.Grid(store, 1)) { Options = options }, token)
                 .Select(each => each.Summary.Status),
             "FindBreakpoints" => client
                 .FindBreakpointsAsync(store, Parameter.KeepingCost, new() { Max = 1 }, options, token)

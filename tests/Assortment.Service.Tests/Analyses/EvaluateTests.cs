@@ -8,7 +8,8 @@ public sealed class EvaluateTests
         await using var server = await TestServer.StartAsync();
         var solved = (await server.Client.SolveAsync(Stores.Small())).Categories[0];
 
-        var response = await server.Client.EvaluateAsync(Stores.Small(), [new("four", ["sku1"]), new("four", ["sku1"])]);
+        var response =
+            await server.Client.EvaluateAsync(Stores.Small(), [new("four", ["sku1"]), new("four", ["sku1"])]);
 
         var expected = new CategoryEvaluation { CategoryId = "four", Metrics = solved.Metrics, Skus = { solved.Skus } };
         Assert.Equal(new EvaluateResponse { Metrics = solved.Metrics, Categories = { expected } }, response);
@@ -30,7 +31,8 @@ public sealed class EvaluateTests
         Assert.Equal(response.Categories.Sum(each => each.Metrics.Objective), response.Metrics.Objective, 1e-6);
         Assert.All(problems, (problem, index) =>
         {
-            var (keep, evaluation) = (Oracle.ListWithout(problem, delistings[index].SkuIds), response.Categories[index]);
+            var keep = Oracle.ListWithout(problem, delistings[index].SkuIds);
+            var evaluation = response.Categories[index];
             Assert.Equal(BruteForce.Profit(problem, keep), evaluation.Metrics.Objective, 1e-6);
             Assert.Equal(BruteForce.IsAllowed(problem, keep), evaluation.Violations.Count == 0);
         });
@@ -48,7 +50,9 @@ public sealed class EvaluateTests
         Assert.Equal(
             [
                 new("delistings[0].category_id", "must be the id of a category of the store, but is 'five'"),
-                new("delistings[1].sku_ids[1]", "must be the id of a SKU of the category, but is 'sku9' (category 'four')"),
+                new(
+                    "delistings[1].sku_ids[1]",
+                    "must be the id of a SKU of the category, but is 'sku9' (category 'four')"),
             ],
             refusal.Violations);
     }

@@ -24,7 +24,8 @@ public sealed class SweepTests
         {
             var (cost, floor) = (costs[index / 3], floors[index % 3]);
             Assert.Equal((index, 15), (point.Index, point.Total));
-            Assert.Equal(new() { SubstitutionRatio = 0.3, KeepingCost = cost, MinConservationRatio = floor }, point.Parameters);
+            Assert.Equal(
+                new() { SubstitutionRatio = 0.3, KeepingCost = cost, MinConservationRatio = floor }, point.Parameters);
             foreach (var (problem, result) in problems.Zip(point.Categories))
             {
                 var parameters = problem.Parameters with { KeepingCost = cost, MinConservationRatio = floor };
@@ -41,7 +42,8 @@ public sealed class SweepTests
         await using var server = await TestServer.StartAsync();
         var axis = new Axis(Parameter.SubstitutionRatio, [0, 0.2, 0.4, 1]);
 
-        var points = await server.Client.SweepAsync(new() { Store = Stores.Small(), Axes = { axis }, StartIndex = start })
+        var points = await server.Client
+            .SweepAsync(new() { Store = Stores.Small(), Axes = { axis }, StartIndex = start })
             .AllSoon();
 
         Assert.Equal(expected, points.Select(point => point.Index));
@@ -93,7 +95,8 @@ public sealed class SweepTests
     {
         await using var server = await TestServer.StartAsync();
 
-        var refusal = await server.Client.SweepAsync(Stores.Grid(Stores.Small(), valuesPerAxis)).AllSoon().RefusedAsync();
+        var refusal =
+            await server.Client.SweepAsync(Stores.Grid(Stores.Small(), valuesPerAxis)).AllSoon().RefusedAsync();
 
         Assert.Equal(
             $"axes: has {points} points; at most 1000000 are allowed by the server's setting Assortment:MaxSweepPoints",

@@ -29,7 +29,8 @@ public sealed class StandardServiceTests
         await call.RequestStream.CompleteAsync();
 
         var response = Assert.Single(await call.ResponseStream.ReadAllAsync().AllSoon());
-        var files = response.FileDescriptorResponse.FileDescriptorProto.Select(FileDescriptorProto.Parser.ParseFrom).ToList();
+        var files =
+            response.FileDescriptorResponse.FileDescriptorProto.Select(FileDescriptorProto.Parser.ParseFrom).ToList();
         Assert.Contains(files, file => file.MessageType.Any(message => message.Name == "Sku"));
         Assert.All(files, file => Assert.Matches("^(assortment/v1|google/protobuf)/", file.Name));
     }

@@ -8,7 +8,11 @@ public sealed class FairnessTests
     public async Task Small_solves_and_health_checks_answer_while_every_solver_thread_is_held()
     {
         await using var server = await TestServer.StartAsync();
-        var busy = server.Client.SolveAsync(Stores.AllHeld([.. Enumerable.Range(0, 2000).Select(index => $"c{index}")]));
+
+        // Loading OR-Tools can outlast the short lanes on a loaded machine.
+        await server.Client.SolveAsync(Stores.Small(), new() { Method = Method.PaperMilp });
+        var busy =
+            server.Client.SolveAsync(Stores.AllHeld([.. Enumerable.Range(0, 2000).Select(index => $"c{index}")]));
         await server.Solver.StartedAsync(2);
 
         var small = await server.Client.SolveAsync(new("", Stores.FourSkus(), Stores.Brief("brief"))).Soon();
@@ -26,7 +30,9 @@ public sealed class FairnessTests
         await using var server = await TestServer.StartAsync();
         using var cancellation = new CancellationTokenSource();
         var grid = Stores.Grid(new("", Stores.Plausible("wide", 200)), 100);
-        Task[] sweeps = [.. Enumerable.Range(0, 4).Select(_ => server.Client.SweepAsync(grid, cancellation.Token).CountAsync().AsTask())];
+        var sweeps = Enumerable.Range(0, 4)
+            .Select(_ => server.Client.SweepAsync(grid, cancellation.Token).CountAsync().AsTask())
+            .ToList();
         await Wait.UntilAsync(() => server.CallCount == 4);
 
         var small = await server.Client.SolveAsync(Stores.Small()).Soon();
@@ -46,7 +52,8 @@ public sealed class FairnessTests
         _ = server.Client.SolveAsync(Stores.AllHeld("b1"));
 
         // Once both short lanes have given up on it, only a solver thread can take it.
-        await Wait.UntilAsync(() => server.Solver.TimeOuts.Count(name => name == "b1") == 2 && server.WaitingSolves == 3);
+        await Wait.UntilAsync(
+            () => server.Solver.TimeOuts.Count(name => name == "b1") == 2 && server.WaitingSolves == 3);
         Assert.Equal(2, server.Solver.LongSolves.Count);
         server.Solver.Release(server.Solver.LongSolves.First());
 
@@ -80,7 +87,8 @@ public sealed class FairnessTests
         _ = server.Client.SolveAsync(Stores.AllHeld("a", "b"));
         await server.Solver.StartedAsync(2);
 
-        var options = new SolveOptions { TimeLimit = new() { Seconds = (long)seconds, Nanos = (int)(seconds % 1 * 1e9) } };
+        var options =
+            new SolveOptions { TimeLimit = new() { Seconds = (long)seconds, Nanos = (int)(seconds % 1 * 1e9) } };
         var response = await server.Client.SolveAsync(Stores.AllHeld("waiting"), options).Soon();
 
         Assert.Equal((SolveStatus.Feasible, 3), (response.Summary.Status, response.Summary.Metrics.KeptCount));

@@ -27,7 +27,8 @@ public sealed class LimitTests
     [InlineData("MaxSkus", "store.categories: has 8 SKUs; at most 7")]
     [InlineData("MaxCategories", "store.categories: has 2 categories; at most 1")]
     [InlineData("MaxRules", "store.categories: has 1 rules; at most 0")]
-    [InlineData("MaxRuleTerms", "store.categories[0].rules[0].limit: has 4 terms, with the store's earlier rules; at most 3")]
+    [InlineData(
+        "MaxRuleTerms", "store.categories[0].rules[0].limit: has 4 terms, with the store's earlier rules; at most 3")]
     [InlineData("MaxIdLength", "store.id: has 5 characters; at most 4")]
     [InlineData("MaxTimeLimitSeconds", "options.time_limit: has 20 seconds; at most 19")]
     public async Task A_request_at_a_limit_is_solved_and_one_past_it_is_told_the_setting(string setting, string fault)
@@ -75,8 +76,8 @@ public sealed class LimitTests
         var failure = await server.Client.SolveAsync(store).FailsWithAsync(StatusCode.ResourceExhausted);
 
         Assert.Equal(
-            $"The request has {new SolveRequest { Store = store }.CalculateSize()} bytes; at most {limit} are allowed " +
-            "by the server's setting Assortment:MaxMessageBytes.",
+            $"The request has {new SolveRequest { Store = store }.CalculateSize()} bytes; at most {limit} are " +
+            "allowed by the server's setting Assortment:MaxMessageBytes.",
             failure.Message);
         Assert.Null(failure.RetryAfter);
     }

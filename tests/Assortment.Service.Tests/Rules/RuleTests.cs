@@ -32,7 +32,8 @@ public sealed class RuleTests
     {
         await using var server = await TestServer.StartAsync();
         var store = Stores.WithRules(
-            new Rule { Id = "harmless", Limit = new() { Min = 1 } }, new Rule { Id = "shelf", Limit = new() { Max = 2 } });
+            new Rule { Id = "harmless", Limit = new() { Min = 1 } },
+            new Rule { Id = "shelf", Limit = new() { Max = 2 } });
         store.Categories[0].Parameters.MinConservationRatio = 0.6;
         store.Categories[0].Skus[0].Listing = Listing.MustKeep;
 

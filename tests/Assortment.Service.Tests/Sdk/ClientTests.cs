@@ -94,7 +94,9 @@ public sealed class ClientTests
     private sealed class ForgetsTheSummary : AssortmentService.AssortmentServiceBase
     {
         public override Task StreamSolve(
-            StreamSolveRequest request, IServerStreamWriter<StreamSolveResponse> responseStream, ServerCallContext context) =>
+            StreamSolveRequest request,
+            IServerStreamWriter<StreamSolveResponse> responseStream,
+            ServerCallContext context) =>
             responseStream.WriteAsync(new() { Result = new() { CategoryId = "four" } });
     }
 }

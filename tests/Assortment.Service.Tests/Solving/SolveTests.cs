@@ -103,7 +103,8 @@ public sealed class SolveTests
     [InlineData(Method.PaperMilp, SolveMethod.PaperMilp)]
     public async Task The_options_reach_the_solver_and_the_default_method_is_a_setting(Method asked, SolveMethod used)
     {
-        await using var server = await TestServer.StartAsync(TestServer.Defaults with { DefaultMethod = SolveMethod.CpSat });
+        await using var server =
+            await TestServer.StartAsync(TestServer.Defaults with { DefaultMethod = SolveMethod.CpSat });
 
         await server.Client.SolveAsync(Stores.Small(), new() { Method = asked, RelativeGap = 0.01 });
 

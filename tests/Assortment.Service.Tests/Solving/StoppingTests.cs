@@ -104,6 +104,24 @@ public sealed class StoppingTests
     }
 
     [Fact]
+    public async Task Cancelling_at_any_moment_of_a_large_call_leaves_nothing_behind()
+    {
+        await using var server = await TestServer.StartAsync();
+        var store = new Store("", Enumerable.Range(0, 600).Select(seed => Stores.Plausible($"c{seed}", 60, seed)));
+        store.Categories.Add(Stores.Held("last"));
+
+        for (var milliseconds = 0; milliseconds < 60; milliseconds += 3)
+        {
+            using var cancellation = new CancellationTokenSource(milliseconds);
+            var progress = milliseconds % 2 == 0 ? new Progress<CategoryProgress>() : null;
+            await Assert.ThrowsAsync<OperationCanceledException>(
+                () => server.Client.SolveAsync(store, null, progress, cancellation.Token));
+        }
+
+        await server.IdleAsync();
+    }
+
+    [Fact]
     public async Task Deadlines_that_pass_at_any_moment_of_a_stream_leave_nothing_behind()
     {
         await using var server = await TestServer.StartAsync();

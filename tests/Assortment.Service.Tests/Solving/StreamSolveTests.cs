@@ -14,7 +14,8 @@ public sealed class StreamSolveTests
 
         Assert.All(store.Categories, category =>
         {
-            var own = events.Where(each => (each.Progress?.CategoryId ?? each.Result?.CategoryId) == category.Id).ToList();
+            var own =
+                events.Where(each => (each.Progress?.CategoryId ?? each.Result?.CategoryId) == category.Id).ToList();
             Assert.Equal(Event.Result, own[^1].EventCase);
             Assert.Equal([Event.Progress], own[..^1].Select(each => each.EventCase).Distinct());
         });
@@ -30,7 +31,8 @@ public sealed class StreamSolveTests
         await using var server = await TestServer.StartAsync(TestServer.Defaults with { SolverThreads = threads });
         var store = new Store("", Stores.Held("slow"), Stores.Brief("brief"), Stores.FourSkus());
         await using var events = server.Client.StreamSolveAsync(store).GetAsyncEnumerator();
-        async Task<string> NextResultAsync() => (await events.NextAsync(each => each.Result is not null)).Result.CategoryId;
+        async Task<string> NextResultAsync() =>
+            (await events.NextAsync(each => each.Result is not null)).Result.CategoryId;
 
         Assert.Equivalent(new[] { "brief", "four" }, new[] { await NextResultAsync(), await NextResultAsync() });
         server.Solver.Release("slow");
@@ -41,7 +43,8 @@ public sealed class StreamSolveTests
     public async Task Progress_is_live_throttled_and_never_goes_back()
     {
         await using var server = await TestServer.StartAsync();
-        server.Solver.ProgressAtStep = step => step % 2 == 0 ? new(step / 1e3, 1e3 - step / 1e3, null) : new(-1, 2e3, null);
+        server.Solver.ProgressAtStep =
+            step => step % 2 == 0 ? new(step / 1e3, 1e3 - step / 1e3, null) : new(-1, 2e3, null);
         await using var events = server.Client.StreamSolveAsync(Stores.AllHeld("slow")).GetAsyncEnumerator();
 
         List<CategoryProgress> seen = [];
@@ -54,7 +57,8 @@ public sealed class StreamSolveTests
         Assert.All(seen.Zip(seen.Skip(1)), pair =>
         {
             var (earlier, later) = pair;
-            Assert.True(later.Objective >= earlier.Objective && later.Bound <= earlier.Bound && later.Gap <= earlier.Gap);
+            Assert.True(
+                later.Objective >= earlier.Objective && later.Bound <= earlier.Bound && later.Gap <= earlier.Gap);
             Assert.True(later.Gap > 0);
             Assert.True((later.Elapsed - earlier.Elapsed).ToTimeSpan() >= TimeSpan.FromMilliseconds(99));
         });

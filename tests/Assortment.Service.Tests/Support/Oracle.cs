@@ -4,7 +4,9 @@ namespace Assortment.Service.Tests.Support;
 
 internal static class Oracle
 {
-    /// <summary>Random categories with rules, leaving out those whose rules the server refuses as surely mistaken.</summary>
+    /// <summary>
+    /// Random categories with rules, leaving out those whose rules the server refuses as surely mistaken.
+    /// </summary>
     public static List<CategoryProblem> ProblemsWithRules(int count) =>
     [
         .. Enumerable.Range(0, int.MaxValue)

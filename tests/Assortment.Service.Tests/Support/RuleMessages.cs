@@ -2,12 +2,15 @@ using Model = Assortment.Solver.Model;
 
 namespace Assortment.Service.Tests.Support;
 
-/// <summary>Writes the solver's rules as a caller would, so that brute force can check what the server makes of them.</summary>
+/// <summary>
+/// Writes the solver's rules as a caller would, so that brute force can check what the server makes of them.
+/// </summary>
 internal static class RuleMessages
 {
     public static Rule From(Model.Rule rule, Model.CategoryProblem problem)
     {
-        Selector Select(IEnumerable<int> skus) => new() { SkuIds = { skus.Reverse().Select(sku => problem.Skus[sku].Id) } };
+        Selector Select(IEnumerable<int> skus) =>
+            new() { SkuIds = { skus.Reverse().Select(sku => problem.Skus[sku].Id) } };
 
         return rule switch
         {
@@ -24,7 +27,8 @@ internal static class RuleMessages
 
     private static Limit From(Model.LimitRule rule, Selector skus)
     {
-        var limit = new Limit { Skus = skus, Measure = Enum.Parse<Measure>($"{rule.Measure}"), PerBrand = rule.PerBrand };
+        var limit =
+            new Limit { Skus = skus, Measure = Enum.Parse<Measure>($"{rule.Measure}"), PerBrand = rule.PerBrand };
         (int Field, double? Value)[] bounds =
         [
             (Limit.MinFieldNumber, rule.Min), (Limit.MaxFieldNumber, rule.Max),

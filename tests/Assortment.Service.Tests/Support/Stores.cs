@@ -24,7 +24,9 @@ internal static class Stores
     {
         var random = new Random(seed);
         return new(id, Enumerable.Range(0, skuCount).Select(index => new Sku(
-            $"sku{index}", Math.Round(Math.Exp(random.NextDouble() * 6 - 2), 2), Math.Round(random.NextDouble() * 9, 2))));
+            $"sku{index}",
+            Math.Round(Math.Exp(random.NextDouble() * 6 - 2), 2),
+            Math.Round(random.NextDouble() * 9, 2))));
     }
 
     /// <summary>The four SKUs with brands, tags and space, under the given rules and no floor on the volume.</summary>
@@ -48,7 +50,8 @@ internal static class Stores
     {
         var values = Enumerable.Range(0, valuesPerAxis).Select(step => (double)step / valuesPerAxis);
         Parameter[] parameters = [Parameter.KeepingCost, Parameter.SubstitutionRatio, Parameter.MinConservationRatio];
-        return new() { Store = store, IncludeSkus = true, Axes = { parameters.Select(each => new Axis(each, values)) } };
+        var axes = parameters.Select(parameter => new Axis(parameter, values));
+        return new() { Store = store, IncludeSkus = true, Axes = { axes } };
     }
 
     public static SolveOptions Within(double seconds) =>

@@ -15,14 +15,13 @@ internal sealed class TestServer : IAsyncDisposable
 {
     private readonly AssortmentServer server;
     private readonly ErrorLog log;
-    private Task? stopped;
 
     private TestServer(AssortmentServer server, GatedSolver solver, ErrorLog log)
     {
         (this.server, Solver, this.log) = (server, solver, log);
         Client = new AssortmentClient(server.Address);
-        Channel = GrpcChannel.ForAddress(
-            server.Address, new() { HttpHandler = new SocketsHttpHandler { UseProxy = false }, DisposeHttpClient = true });
+        var handler = new SocketsHttpHandler { UseProxy = false };
+        Channel = GrpcChannel.ForAddress(server.Address, new() { HttpHandler = handler, DisposeHttpClient = true });
     }
 
     public static ServerSettings Defaults { get; } = new() { SolverThreads = 2, ShutdownGraceSeconds = 0 };
@@ -52,7 +51,7 @@ internal sealed class TestServer : IAsyncDisposable
 
     public Task IdleAsync() => Wait.UntilAsync(() => CallCount == 0 && WaitingSolves == 0 && Solver.Running == 0);
 
-    public Task StopAsync() => stopped ??= server.DisposeAsync().AsTask();
+    public Task StopAsync() => server.DisposeAsync().AsTask();
 
     public async ValueTask DisposeAsync()
     {
@@ -74,7 +73,11 @@ internal sealed class TestServer : IAsyncDisposable
             where TState : notnull => null;
 
         public void Log<TState>(
-            LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+            LogLevel logLevel,
+            EventId eventId,
+            TState state,
+            Exception? exception,
+            Func<TState, Exception?, string> formatter)
         {
             if (IsEnabled(logLevel))
             {

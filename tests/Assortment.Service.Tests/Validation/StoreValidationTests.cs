@@ -52,14 +52,16 @@ public sealed class StoreValidationTests
             Parameters = new() { SubstitutionRatio = 1.5, MinConservationRatio = -0.1 },
         };
 
-        var refusal = await server.Client.SolveAsync(store, new() { Method = (Method)9, TimeLimit = new() }).RefusedAsync();
+        var refusal =
+            await server.Client.SolveAsync(store, new() { Method = (Method)9, TimeLimit = new() }).RefusedAsync();
 
         string[] expected =
         [
             "store.parameters.substitution_ratio: must be from 0 to 1, but is 1.5",
             "store.parameters.min_conservation_ratio: must be from 0 to 1, but is -0.1",
             "store.categories[0].skus[0].units: must be 0 or from 1e-30 to 1e15, but is -3 (SKU 'green')",
-            "store.categories[0].skus[1].id: must be unique, but is also the id of store.categories[0].skus[0] (SKU 'green')",
+            "store.categories[0].skus[1].id: must be unique, but is also the id of " +
+                "store.categories[0].skus[0] (SKU 'green')",
             "store.categories[0].skus[1].units: must be 0 or from 1e-30 to 1e15, but is 1e-40 (SKU 'green')",
             "store.categories[0].skus[2].id: must not be empty",
             "store.categories[1].id: must be unique, but is also the id of store.categories[0] (category 'tea')",
@@ -116,7 +118,8 @@ public sealed class StoreValidationTests
     {
         await using var server = await TestServer.StartAsync();
         var id = "a" + string.Concat(Enumerable.Repeat(character, 1000));
-        var request = new SolveRequest { Store = new("", new Category("c", Enumerable.Repeat(new Sku(id, -1, 1), 1000))) };
+        var request =
+            new SolveRequest { Store = new("", new Category("c", Enumerable.Repeat(new Sku(id, -1, 1), 1000))) };
 
         var failure = await Assert.ThrowsAsync<RpcException>(async () => await server.Stub.SolveAsync(request));
 
@@ -132,7 +135,11 @@ public sealed class StoreValidationTests
     {
         await using var server = await TestServer.StartAsync();
         var extremes = new Category(
-            "extremes", new Sku("huge", 1e15, 1e15), new Sku("loss", 1e15, -1e15), new Sku("tiny", 1e-30, 1), new Sku("unsold", 0, 0))
+            "extremes",
+            new Sku("huge", 1e15, 1e15),
+            new Sku("loss", 1e15, -1e15),
+            new Sku("tiny", 1e-30, 1),
+            new Sku("unsold", 0, 0))
         {
             Parameters = new() { SubstitutionRatio = 1, KeepingCost = 1e15, MinConservationRatio = 0 },
         };

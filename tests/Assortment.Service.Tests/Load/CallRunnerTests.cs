@@ -1,0 +1,70 @@
+using Assortment.Server.Scheduling;
+using Assortment.Solver.Model;
+using Assortment.Solver.Solving;
+using SolveStatus = Assortment.Solver.Solving.SolveStatus;
+
+namespace Assortment.Service.Tests.Load;
+
+public sealed class CallRunnerTests
+{
+    [Theory]
+    [InlineData(82, 95, 80, 90)]
+    [InlineData(80, 90, 82, 95)]
+    public async Task Attempts_that_all_time_out_give_the_best_list_and_the_tightest_bound(
+        double firstObjective, double firstBound, double secondObjective, double secondBound)
+    {
+        using var scheduler = new SolveScheduler(new() { SolverThreads = 1 });
+        using var blocker = new ManualResetEventSlim();
+        var isBlocking = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        var blocked = Solve(scheduler, () =>
+        {
+            isBlocking.SetResult();
+            blocker.Wait();
+            return TimedOut(0, 1);
+        });
+        await isBlocking.Task.Soon();
+        var attempts = new Queue<Solution>(
+        [
+            TimedOut(firstObjective, firstBound),
+            TimedOut(secondObjective, secondBound),
+            new() { Status = SolveStatus.NotFound, Bound = 99 },
+        ]);
+
+        var solving = Solve(scheduler, attempts.Dequeue);
+        await Wait.UntilAsync(() => attempts.Count == 1);
+        blocker.Set();
+
+        var solution = await solving.Soon();
+        await blocked.Soon();
+        Assert.Equal((SolveStatus.Feasible, 82, 90), (solution.Status, solution.Metrics.Objective, solution.Bound));
+        Assert.Equal(8 / 82.0, solution.Gap);
+    }
+
+    [Fact]
+    public async Task A_solve_that_throws_fails_alone_and_frees_its_thread()
+    {
+        using var scheduler = new SolveScheduler(new() { SolverThreads = 1 });
+
+        await Assert.ThrowsAsync<ArithmeticException>(() => Solve(scheduler, () => throw new ArithmeticException()));
+
+        // Only the long lane's time-out is final.
+        Assert.Equal(SolveStatus.Feasible, (await Solve(scheduler, () => TimedOut(1, 2)).Soon()).Status);
+    }
+
+    private static Solution TimedOut(double objective, double bound) =>
+        new() { Status = SolveStatus.Feasible, Metrics = new() { Objective = objective }, Bound = bound };
+
+    private static Task<Solution> Solve(SolveScheduler scheduler, Func<Solution> attempt) =>
+        new CallRunner(new Scripted(attempt), scheduler, 1).SolveAsync(Tiny.FourSkus, new(), default).AsTask();
+
+    private sealed class Scripted(Func<Solution> attempt) : ICategorySolver
+    {
+        public Solution? TrySolveQuickly(CategoryProblem problem, SolveSettings settings) => null;
+
+        public Solution Solve(
+            CategoryProblem problem,
+            SolveSettings settings,
+            Action<SolveProgress>? onProgress,
+            CancellationToken cancellationToken) => attempt();
+    }
+}
