@@ -48,7 +48,8 @@ public sealed class SweepResumptionTests
         using var client = new AssortmentClient(address);
 
         // Far more than the connection can buffer, so that the server dies in mid-stream.
-        var request = Stores.Grid(new("", Stores.Plausible("wide", 500)), 14);
+        var skus = Enumerable.Range(1, 20).Select(index => new Sku($"{index,250}", index, 1 + index % 3));
+        var request = Stores.Grid(new("", new Category("long ids", skus)), 12);
         await using var points = client.SweepAsync(request).GetAsyncEnumerator();
         await points.NextAsync(_ => true);
         await first.KillAsync();
@@ -60,7 +61,7 @@ public sealed class SweepResumptionTests
             Assert.Equal(count++, points.Current.Index);
         }
 
-        Assert.Equal(14 * 14 * 14, count);
+        Assert.Equal(12 * 12 * 12, count);
     }
 
     private sealed class Breaking(int pointsPerCall, string fault) : AssortmentService.AssortmentServiceBase
