@@ -44,6 +44,14 @@ internal sealed class NumberReader(Layout layout, Notes notes)
         }
 
         var value = number.With(MarkFor(number, row, column));
+        if (field == Field.Units && number.IsAmbiguous && !double.IsInteger(value) && IsOtherwiseWhole(column))
+        {
+            notes.Tally(
+                NoteKind.Warning,
+                $"{Table.Name}: units with three decimals are read as fractions, going by other columns, not thousands",
+                $"row {row.Number} {Words.Quote(row[column].Text)}");
+        }
+
         return Math.Abs(value) > MaxMagnitude ? throw Fault(row, column, "is beyond the limit of 1e15")
             : field == Field.MarginRatio && number.IsPercent ? value / 100
             : value;
@@ -94,6 +102,9 @@ internal sealed class NumberReader(Layout layout, Notes notes)
 
         return mark;
     }
+
+    private bool IsOtherwiseWhole(int column) => !layout.IsClean && _evidence is not null
+        && !_evidence.Contains((column, '.')) && !_evidence.Contains((column, ','));
 
     private char AssumePoint(Row row, int column)
     {

@@ -70,6 +70,7 @@ public class NumberTests
 
     [Theory]
     [InlineData("a;1;2.5 / b;1;2,5", "unlike the numbers before it")]
+    [InlineData("a;1.321;2.5 / b;7;2.5", "read as fractions")]
     [InlineData("a;1;$2 / b;1;€2", "mixes currencies")]
     public void Mixed_conventions_get_a_warning(string rows, string warning) =>
         Assert.Contains(warning, Import($"SKU;Qty;Unit Margin / {rows}").Said(NoteKind.Warning));
