@@ -19,6 +19,7 @@ internal sealed class EvaluateCommand : StoreCommand<Comparison>
             "SKU...",
             "The SKUs to delist, with commas or spaces between; CATEGORY:SKU where an id is not unique.");
         _delist.AllowMultipleArgumentsPerToken = true;
+        ListFirst(_delist);
     }
 
     protected override Plan<Comparison> MakePlan(ParseResult parsed, IReadOnlyList<TypedParameter> parameters) =>

@@ -45,6 +45,16 @@ internal abstract class StoreCommand<T> : Command
 
     protected abstract Plan<T> MakePlan(ParseResult parsed, IReadOnlyList<TypedParameter> parameters);
 
+    /// <summary>Puts a command's own options before the shared ones in its help.</summary>
+    protected void ListFirst(params IReadOnlyList<Option> own)
+    {
+        foreach (var option in own.Reverse())
+        {
+            Options.Remove(option);
+            Options.Insert(0, option);
+        }
+    }
+
     private async Task<ExitCode> RunAsync(ParseResult parsed, CancellationToken token)
     {
         // Whatever can be refused without the sales file comes before it, since that may take long to read.

@@ -22,6 +22,7 @@ internal sealed class SweepCommand : StoreCommand<SweepResponse>
     {
         _byCategory = this.AddSwitch("--by-category", "Give each category's figures in the table and csv formats.");
         _includeSkus = this.AddSwitch("--include-skus", "Give each SKU's decision in the json format.");
+        ListFirst(_byCategory, _includeSkus);
     }
 
     protected override Plan<SweepResponse> MakePlan(ParseResult parsed, IReadOnlyList<TypedParameter> parameters)
