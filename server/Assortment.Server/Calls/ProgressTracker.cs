@@ -52,12 +52,12 @@ internal sealed class ProgressTracker(CategoryProblem problem)
     }
 
     /// <summary>
-    /// Ends the updates. Returns one if there has been none, since progress comes before every result.
+    /// Ends the updates. Returns a last one if none has had figures, so that some come before every result.
     /// </summary>
     public SolveProgress? Finish(Solution solution)
     {
         isFinished = true;
-        return sent is null
+        return sent is null or (null, null)
             ? new SolveProgress(solution.HasList ? solution.Metrics.Objective : null, solution.Bound, solution.Gap)
             : null;
     }

@@ -16,6 +16,7 @@ internal static class ServerApplication
 
         var app = builder.Build();
         app.UseMiddleware<MessageSizeLimit>();
+        app.Use(UploadReader.InstallAsync);
         app.MapGrpcService<AssortmentGrpcService>();
         app.MapGrpcService<HealthServiceImpl>();
         app.MapGrpcReflectionService();

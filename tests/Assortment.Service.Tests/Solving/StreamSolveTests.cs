@@ -65,6 +65,23 @@ public sealed class StreamSolveTests
     }
 
     [Fact]
+    public async Task The_progress_of_a_real_search_closes_in_on_its_result()
+    {
+        await using var server = await TestServer.StartAsync();
+        var store = new Store("", Stores.From(Families.Shelf(2000, seed: 1), "shelf"));
+
+        var events = await server.Client.StreamSolveAsync(store, Stores.Within(2)).AllSoon();
+
+        var (progress, result) = (events[..^2].ConvertAll(each => each.Progress), events[^2].Result);
+        List<double> objectives = [.. progress.Where(each => each.HasObjective).Select(each => each.Objective)];
+        List<double> bounds = [.. progress.Where(each => each.HasBound).Select(each => each.Bound)];
+        objectives.AddRange(result.HasList ? [result.Metrics.Objective] : []);
+        Assert.NotEmpty(bounds);
+        double[] rising = [.. objectives, result.Bound, .. Enumerable.Reverse(bounds)];
+        Assert.All(rising.Zip(rising.Skip(1)), pair => Assert.True(pair.First <= pair.Second + 1e-6, $"{pair}"));
+    }
+
+    [Fact]
     public async Task A_solver_that_reports_nothing_still_has_a_heartbeat()
     {
         await using var server = await TestServer.StartAsync();

@@ -58,7 +58,7 @@ internal sealed class TestServer : IAsyncDisposable
         Client.Dispose();
         Channel.Dispose();
         await StopAsync().Soon();
-        Assert.Empty(log.Errors);
+        Assert.True(log.Errors.IsEmpty, string.Join(Environment.NewLine, log.Errors));
     }
 
     private sealed class ErrorLog : ILoggerProvider, ILogger
