@@ -38,15 +38,15 @@ public class BruteForceTests
         return problem with { KeptCount = new CountRange(least, least + seed % 3) };
     });
 
-    [Fact]
-    public void Categories_large_enough_to_split_windows_and_group_twins() =>
-        AssertExact(SolveMethod.Auto, 400, seed => RandomProblems.Awkward(seed, maxSkus: 15));
+    [Theory]
+    [MemberData(nameof(MethodsAndCases))]
+    public void Close_calls_that_leave_a_core(SolveMethod method, int cases) =>
+        AssertExact(method, cases / 2, seed => RandomProblems.CloseCall(seed, withRules: seed % 3 == 0));
 
     private static void AssertExact(SolveMethod method, int cases, Func<int, CategoryProblem> problemOf) =>
         Assert.Empty(
             from seed in Enumerable.Range(0, cases)
-            let settings = new SolveSettings { Method = method, RelativeGap = seed % 5 == 0 ? 0 : seed % 7 == 0 ? 0.05 : 1e-6 }
-            let fault = Exactness.FaultOf(problemOf(seed), settings)
+            let fault = Exactness.FaultOf(problemOf(seed), Exactness.SettingsFor(method, seed))
             where fault is not null
             select $"seed {seed}: {fault}");
 }

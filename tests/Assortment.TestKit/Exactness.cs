@@ -1,5 +1,6 @@
 using Assortment.Solver;
 using Assortment.Solver.Model;
+using Assortment.Solver.Search;
 using Assortment.Solver.Solving;
 
 namespace Assortment.TestKit;
@@ -7,6 +8,27 @@ namespace Assortment.TestKit;
 /// <summary>Holds a solve against brute force.</summary>
 public static class Exactness
 {
+    /// <summary>Settings for one seeded case: mostly with budgets so small that it reaches the later techniques.</summary>
+    public static SolveSettings SettingsFor(SolveMethod method, int seed)
+    {
+        var random = new Random(seed ^ 0x1b873593);
+        return new SolveSettings
+        {
+            Method = method,
+            RelativeGap = random.OneOf(0, 1e-6, 1e-6, 1e-6, 0.02),
+            Tuning = random.Next(4) == 0 ? Tuning.Default : new Tuning
+            {
+                SkusTooFewToSplit = random.OneOf(0, 20),
+                FlipsTooFewForTwins = 0,
+                EnumerationSteps = random.OneOf(0, 0, 3, 10_000),
+                FewBranchings = random.OneOf(0, 2),
+                ManyBranchings = random.OneOf(0, 2, 100),
+                ParetoLists = random.OneOf(1, 1000, 1000),
+                FirstPartSize = random.OneOf(1, 24),
+            },
+        };
+    }
+
     /// <summary>What is wrong with the solver's answer or its progress; null if nothing is.</summary>
     public static string? FaultOf(CategoryProblem problem, SolveSettings settings)
     {

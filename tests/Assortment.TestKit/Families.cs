@@ -25,9 +25,9 @@ public static class Families
             ["all identical"] = (size, seed) => Draw(size, seed, new Parameters(0.42, 20, 0.777), _ => (7.3 + seed, 1.5)),
         };
 
-    /// <summary>Log-normal units and uniform margins. At c = 1 the floor is slack, and at c = 150 it binds.</summary>
+    /// <summary>Log-normal units and uniform margins. At d = 0.3 the floor is slack, and at d = 0.9 it binds.</summary>
     public static CategoryProblem Typical(int size, int seed, bool isFloorBinding) => Draw(
-        size, seed, new Parameters(0.42, isFloorBinding ? 150 : 1, 0.8), random => (Units(random), 1 + 9 * random.NextDouble()));
+        size, seed, new Parameters(0.42, 10, isFloorBinding ? 0.9 : 0.3), random => (Units(random), 1 + 9 * random.NextDouble()));
 
     /// <summary>A typical category under a cap on its SKUs, a cap on its space, and a floor for each of 80 brands.</summary>
     public static CategoryProblem Shelf(int size, int seed)

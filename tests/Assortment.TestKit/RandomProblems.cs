@@ -45,7 +45,28 @@ public static class RandomProblems
             random.OneOf(0, 1, 0.5, 0.8, random.NextDouble(), random.NextDouble())));
     }
 
-    /// <summary>The same with one to three rules, many of whose bounds some list meets exactly.</summary>
+    /// <summary>A binding floor and SKUs that earn much alike, so that presolve's bounds leave a core.</summary>
+    public static CategoryProblem CloseCall(int seed, bool withRules, int skuCount = 11)
+    {
+        var random = new Random(seed);
+        var (divisor, most) = (random.OneOf(1, 6, Math.PI), random.OneOf(6, 30, 1000));
+        var marginOf = random.OneOf<Func<double, double>>(
+            _ => random.Next(1, 3), _ => -1, _ => 2 + random.NextDouble(), units => 3 - 2 * units * divisor / most);
+        var problem = new CategoryProblem(
+            [.. Enumerable.Range(0, skuCount)
+                .Select(_ => Math.Round(random.Next(0, most) / divisor, 4))
+                .Select((units, index) => new Sku($"sku{index}", units, marginOf(units))
+                {
+                    Space = random.Next(1, 9) / 3.0,
+                    Brand = random.OneOf("A", "B", "C"),
+                })],
+            new Parameters(random.OneOf(0, 0.42, 0.9, 1), random.OneOf(0, 0.1, 1) * most / divisor, random.NextDouble()));
+        var count = random.Next(skuCount + 1);
+        problem = random.Next(4) == 0 ? problem with { KeptCount = new(count, count + random.Next(2)) } : problem;
+        return withRules ? AddRules(problem, seed) : problem;
+    }
+
+    /// <summary>The awkward kind with one to three rules, many of whose bounds some list meets exactly.</summary>
     public static CategoryProblem WithRules(int seed, int maxSkus = 9) => AddRules(Awkward(seed, maxSkus), seed);
 
     /// <summary>Units, margins and costs from 1e-6 to 1e9: shifted together, or mixed within the category.</summary>

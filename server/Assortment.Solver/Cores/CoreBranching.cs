@@ -10,15 +10,13 @@ namespace Assortment.Solver.Cores;
 /// </summary>
 internal static class CoreBranching
 {
-    private const int MaxBranchings = 100;
-
     /// <summary>
     /// Returns a bound on what is left of the core. Unfinished branches are dropped, since CP-SAT does better on the
     /// whole core than on each of them.
     /// </summary>
-    public static double Run(SearchState search, Node core)
+    public static double Run(SearchState search, Node core, int maxBranchings)
     {
-        var branches = new OpenCores();
+        var (whole, branches) = (SavedNode.Of(search, core), new OpenCores());
         var windows = new WindowSearch(search, branches);
         if (windows.TryRelax(ref core, out _))
         {
@@ -27,7 +25,7 @@ internal static class CoreBranching
             windows.Explore(core with { Count = core.Count.Intersect(new CountRange(0, below)) });
         }
 
-        for (var branchings = 0; branchings < MaxBranchings && branches.TakeNext(search) is { } saved; branchings++)
+        for (var branchings = 0; branchings < maxBranchings && branches.TakeNext(search) is { } saved; branchings++)
         {
             var node = saved.Restore(search);
             VolumeLattice.Narrow(search, ref node);
@@ -37,6 +35,7 @@ internal static class CoreBranching
             }
         }
 
+        whole.Restore(search);
         return branches.Bound;
     }
 
@@ -46,16 +45,6 @@ internal static class CoreBranching
         var relaxation = windows.Bounds.Live[0];
         var negligible = (relaxation.Bound - search.Incumbent.Objective) / 100;
         var chosen = search.Free(node).ToArray().MaxBy(sku => sku.Units / (relaxation.LossOf(sku) + negligible));
-        foreach (var decision in (ReadOnlySpan<Listing>)[Listing.MustKeep, Listing.MustDelist])
-        {
-            var branch = node;
-            search.Fix(ref branch, new FixOne(chosen.Sku, decision));
-            windows.Explore(branch);
-        }
-    }
-
-    private readonly struct FixOne(int chosen, Listing decision) : IFixingRule
-    {
-        public Listing Decide(in Candidate sku) => sku.Sku == chosen ? decision : Listing.Free;
+        FixOne.Branch(search, node, chosen.Sku, branch => windows.Explore(branch));
     }
 }

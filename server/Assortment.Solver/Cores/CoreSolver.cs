@@ -9,46 +9,85 @@ using Assortment.Solver.Solving;
 namespace Assortment.Solver.Cores;
 
 /// <summary>
-/// Works off the open cores, highest bound first, with more effort at each attempt: a short branch and bound, then
-/// CP-SAT on growing parts of the core for a better list, and last CP-SAT on the whole.
+/// Works off the open cores, highest bound first. One that no rule touches first gets a short branch and bound and a
+/// dynamic programme. All that is left goes to CP-SAT: growing parts of the core for a better list, and last the whole.
 /// </summary>
 internal sealed class CoreSolver(SearchState search)
 {
-    private const int FirstPartSize = 40;
-
     private readonly WindowSearch windows = new(search, search.OpenCores);
 
     // Lists that CP-SAT found and that have been valued exactly. Ruling them out is what makes the search finite.
     private readonly List<LinearRow> exclusions = [];
+    private int paretoSplitsLeft = 20;
 
     public static void Run(SearchState search)
     {
         CoreSolver? solver = null;
         while (search.OpenCores.TakeNext(search) is { } core)
         {
+            solver ??= new CoreSolver(search);
             if (core.Node.Attempts == 0)
             {
-                Prepare(search, core);
+                solver.TryWithoutOrTools(core);
             }
             else
             {
-                (solver ??= new CoreSolver(search)).SendToCpSat(core.Restore(search));
+                solver.SendToCpSat(core.Restore(search));
             }
 
             search.BoundRemainder(double.NegativeInfinity);
         }
     }
 
-    private static void Prepare(SearchState search, SavedNode saved)
+    private void TryWithoutOrTools(SavedNode saved)
     {
-        var core = saved.Restore(search) with { Attempts = 1 };
+        var core = saved.Restore(search);
         VolumeLattice.Narrow(search, ref core);
-        if (search.Rows.Length == 0 && search.Settings.Method != SolveMethod.CpSat)
+        if (search.Settings.Method != SolveMethod.CpSat && NodeRows.Restrict(search, core, search.Rows).Length == 0)
         {
-            core.Bound = Math.Min(core.Bound, CoreBranching.Run(search, core));
+            if (!windows.TryRelax(ref core, out _))
+            {
+                return;
+            }
+
+            var isKnapsack = windows.Bounds.Live is [var first, ..] and [.., var last]
+                && (first.CountPrice, last.CountPrice) == (0, 0)
+                && first.VolumePrice * last.VolumePrice != 0;
+            var branchings = isKnapsack ? search.Tuning.FewBranchings : search.Tuning.ManyBranchings;
+            core.Bound = Math.Min(core.Bound, CoreBranching.Run(search, core, branchings));
+            if (!windows.TryRelax(ref core, out _) || (isKnapsack && TryParetoSearch(core)))
+            {
+                return;
+            }
         }
 
-        search.OpenCores.Add(saved with { Node = core });
+        search.OpenCores.Add(SavedNode.Of(search, core with { Attempts = 1 }));
+    }
+
+    // True if the core is dismissed, or has been replaced by its halves.
+    private bool TryParetoSearch(Node core)
+    {
+        foreach (var relaxation in windows.Bounds.Live)
+        {
+            if (new ParetoSearch(search, core, relaxation).Maximise() is not { } bound)
+            {
+                return false;
+            }
+
+            if (!search.Incumbent.Dismisses(bound))
+            {
+                // The best list earns less than its linearised value, or lies beyond the window's other edge.
+                var maySplit = core.Window.CanSplit && paretoSplitsLeft-- > 0;
+                if (maySplit)
+                {
+                    windows.Split(core with { ReferenceMargin = relaxation.Margin });
+                }
+
+                return maySplit;
+            }
+        }
+
+        return true;
     }
 
     private void SendToCpSat(Node core)
@@ -59,7 +98,7 @@ internal sealed class CoreSolver(SearchState search)
         }
 
         ReducedCostFixing.Apply(search, ref core, windows.Bounds.Live);
-        var partSize = (FirstPartSize + rows.Length) * Math.Pow(4, core.Attempts++ - 1);
+        var partSize = (search.Tuning.FirstPartSize + rows.Length / 4) * Math.Pow(3, core.Attempts++ - 1);
         if (core.FreeCount > 2 * partSize)
         {
             SolvePart(core, windows.Bounds.Live[0], (int)partSize);

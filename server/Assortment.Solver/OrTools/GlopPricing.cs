@@ -35,6 +35,7 @@ internal static class GlopPricing
         {
             variables[sku.Sku] = solver.MakeNumVar(0, 1, "");
             objective.SetCoefficient(variables[sku.Sku], weights[sku.Sku] / currency);
+            search.Effort.Spend(200);
         }
 
         var violation = solver.MakeNumVar(0, double.PositiveInfinity, "");

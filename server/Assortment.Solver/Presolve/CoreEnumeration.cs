@@ -10,7 +10,6 @@ namespace Assortment.Solver.Presolve;
 /// </summary>
 internal sealed class CoreEnumeration(SearchState search)
 {
-    private const int Budget = 10_000;
     private const int MaxFlips = 200;
 
     private readonly Flips additions = new();
@@ -25,15 +24,16 @@ internal sealed class CoreEnumeration(SearchState search)
     private bool isComplete;
 
     /// <summary>Whether no list in the node beats the cutoff in this relaxation any more.</summary>
-    public bool TryFinish(in Node core, Relaxation bounds)
+    public bool TryFinish(in Node core, Relaxation bounds, bool hasRules)
     {
         (node, relaxation) = (core, bounds);
         additions.Collect(search, node, relaxation, ofKeptSkus: false);
         removals.Collect(search, node, relaxation, ofKeptSkus: true);
-        twins.Group(additions, removals, areInterchangeable: search.Rows.Length == 0);
+        var findTwins = !hasRules && additions.Count + removals.Count > search.Tuning.FlipsTooFewForTwins;
+        twins.Group(additions, removals, findTwins);
         volumeRange = new PricedRange(relaxation.Window.Low, relaxation.Window.High, relaxation.VolumePrice);
         countRange = new PricedRange(relaxation.Count.Min, relaxation.Count.Max, relaxation.CountPrice);
-        stepsLeft = Budget;
+        stepsLeft = search.Tuning.EnumerationSteps;
         isComplete = true;
         Visit(new State(relaxation.Bound, relaxation.Totals.Units, relaxation.Totals.Count, 0, 0), depth: 0);
         search.ReportProgress();

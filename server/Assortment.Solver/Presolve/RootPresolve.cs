@@ -27,7 +27,14 @@ internal static class RootPresolve
                 UniformMargin.Apply(search, ref root);
             }
 
-            windows.Explore(root, isWholeRemainder: true);
+            if (search.Rows.Length > 0 && GroupBranching.LeadersOf(search.Problem) is { Length: > 0 } leaders)
+            {
+                GroupBranching.Explore(search, windows, root, leaders);
+            }
+            else
+            {
+                windows.Explore(root, isWholeRemainder: true);
+            }
         }
 
         search.BoundRemainder(double.NegativeInfinity);

@@ -9,13 +9,11 @@ namespace Assortment.Solver.Presolve;
 /// </summary>
 internal sealed class Twins
 {
-    private const int TooFewToMatter = 10;
-
     private Dictionary<(double Units, double Cost), int>? families;
     private int[] flipped = [];
 
-    /// <summary>Sorts the flips into families. Where <paramref name="areInterchangeable"/> is false, each has its own.</summary>
-    public void Group(Flips additions, Flips removals, bool areInterchangeable)
+    /// <summary>Sorts the flips into families. Where <paramref name="findTwins"/> is false, each has its own.</summary>
+    public void Group(Flips additions, Flips removals, bool findTwins)
     {
         var total = additions.Count + removals.Count;
         if (flipped.Length < total)
@@ -29,7 +27,7 @@ internal sealed class Twins
         {
             foreach (ref var flip in flips.Items.AsSpan(0, flips.Count))
             {
-                flip.Family = areInterchangeable && total > TooFewToMatter ? FamilyOf(flip, ref familyCount) : familyCount++;
+                flip.Family = findTwins ? FamilyOf(flip, ref familyCount) : familyCount++;
                 flip.Rank = flipped[flip.Family]++;
             }
 

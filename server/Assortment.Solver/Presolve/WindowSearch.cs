@@ -12,7 +12,6 @@ namespace Assortment.Solver.Presolve;
 internal sealed class WindowSearch(SearchState search, OpenCores openCores)
 {
     private const double ErrorShareWorthSplitting = 0.2;
-    private const int SkusTooFewToSplit = 8;
 
     // Where the relaxation is flat in V, windows would have to be tiny throughout. So splitting has an allowance,
     // and a smaller one where each window costs an LP.
@@ -27,7 +26,7 @@ internal sealed class WindowSearch(SearchState search, OpenCores openCores)
     /// <param name="isWholeRemainder">No other node is in hand, so this one's bound can be reported.</param>
     public void Explore(Node node, bool isWholeRemainder = false)
     {
-        while (TryRelax(ref node, out _))
+        while (TryRelax(ref node, out var rows))
         {
             if (isWholeRemainder)
             {
@@ -44,7 +43,7 @@ internal sealed class WindowSearch(SearchState search, OpenCores openCores)
             var isTight = IsTight(node);
             ReducedCostFixing.Apply(search, ref node, Bounds.Live);
             node.ReferenceMargin = Bounds.Live[0].Margin;
-            var isWorthSplitting = !isTight && node.FreeCount > SkusTooFewToSplit && splitsLeft > 0;
+            var isWorthSplitting = !isTight && node.FreeCount > search.Tuning.SkusTooFewToSplit && splitsLeft > 0;
             if (before.Window.SpansMagnitudes || (isWorthSplitting && before.Window.CanSplit))
             {
                 if (Width(node) < Width(before) / 2)
@@ -54,7 +53,7 @@ internal sealed class WindowSearch(SearchState search, OpenCores openCores)
 
                 Split(node);
             }
-            else if (!TryEnumerate(node))
+            else if (!TryEnumerate(node, hasRules: rows.Length > 0))
             {
                 if (node.FreeCount < before.FreeCount * 0.75)
                 {
@@ -107,7 +106,7 @@ internal sealed class WindowSearch(SearchState search, OpenCores openCores)
     private bool IsTight(in Node node) => Bounds.LinearisationError(node)
         <= ErrorShareWorthSplitting * (Bounds.Live[0].Bound - search.Incumbent.Objective);
 
-    private bool TryEnumerate(in Node node)
+    private bool TryEnumerate(in Node node, bool hasRules)
     {
         if (search.Settings.Method == SolveMethod.CpSat && node.FreeCount > 0)
         {
@@ -117,7 +116,7 @@ internal sealed class WindowSearch(SearchState search, OpenCores openCores)
         enumeration ??= new CoreEnumeration(search);
         foreach (var relaxation in Bounds.Live)
         {
-            if (!enumeration.TryFinish(node, relaxation))
+            if (!enumeration.TryFinish(node, relaxation, hasRules))
             {
                 return false;
             }

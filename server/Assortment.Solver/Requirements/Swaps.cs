@@ -17,7 +17,7 @@ internal static class Swaps
         keep[brokenListing] = !keep[brokenListing];
         int Sign(int flipped) => keep[flipped] ? -1 : 1;
 
-        var (rows, counts) = RuleRows.Of(problem);
+        var (rows, counts) = RuleRows.Of(problem, CancellationToken.None);
         var brokenRows = 0;
         var brokenByFlip = new int[keep.Length];
         foreach (var (terms, min) in rows)

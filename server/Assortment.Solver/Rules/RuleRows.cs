@@ -7,7 +7,7 @@ namespace Assortment.Solver.Rules;
 internal static class RuleRows
 {
     /// <summary>A limit on the count of all SKUs goes into the range, where the search needs no LP for it.</summary>
-    public static (LinearRow[] Rows, CountRange Count) Of(CategoryProblem problem)
+    public static (LinearRow[] Rows, CountRange Count) Of(CategoryProblem problem, CancellationToken cancellationToken)
     {
         if (problem.Rules.IsEmpty)
         {
@@ -33,6 +33,7 @@ internal static class RuleRows
                 case LimitRule limit:
                     foreach (var (_, skus) in limit.Groups(problem.Skus))
                     {
+                        cancellationToken.ThrowIfCancellationRequested();
                         AddShares(rows, problem, limit, skus);
                         if (limit.Measure == Measure.SkuCount && skus.Length == problem.Skus.Length)
                         {

@@ -25,7 +25,7 @@ internal sealed class Effort(Deadline deadline, CancellationToken cancellationTo
     public static Effort Quick() => new(Deadline.Never, CancellationToken.None) { isQuick = true };
 
     public static bool CouldBeQuick(CategoryProblem problem) =>
-        (long)problem.Skus.Length * (4 + problem.Rules.Length) <= QuickSteps;
+        (long)problem.Skus.Length * (4 + 40 * problem.Rules.Length) <= QuickSteps;
 
     public void Spend(int work)
     {

@@ -61,6 +61,11 @@ internal sealed partial class SearchState
                 : new Solution { Status = SolveStatus.NotFound, Bound = bound, Stats = stats };
         }
 
+        if (bound > Incumbent.Objective + Gap.Noise(Incumbent.Objective, Incumbent.Scale))
+        {
+            Polishing.Apply(this, bound);
+        }
+
         var metrics = Evaluator.Evaluate(Problem, Incumbent.Keep);
         if (bound <= Incumbent.Objective + Gap.Noise(Incumbent.Objective, Incumbent.Scale) || bound < metrics.Objective)
         {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Assortment.Solver.Model;
 using Assortment.Solver.Rules;
 using Assortment.Solver.Solving;
@@ -21,7 +22,7 @@ internal sealed partial class SearchState
         for (var index = 0; index < skus.Length; index++)
         {
             ref readonly var sku = ref skus[index];
-            var candidate = new Candidate(index, sku.Units, sku.Value, problem.KeepingCostOf(sku));
+            var candidate = CandidateAt(index);
             totalUnits += sku.Units;
             scale += Math.Abs(candidate.Value) + candidate.Cost;
             if (sku.Listing == Listing.MustDelist)
@@ -52,7 +53,7 @@ internal sealed partial class SearchState
         SubstitutableUnits = problem.Parameters.SubstitutionRatio * totalUnits;
         VolumeFloor = Tolerance.Floor(problem.Parameters.MinConservationRatio * totalUnits);
         Padding = (skus.Length + 16) * 4e-16;
-        (Rows, var count) = RuleRows.Of(problem);
+        (Rows, var count) = RuleRows.Of(problem, effort.CancellationToken);
         Incumbent = new Incumbent(
             skus.Length, settings.RelativeGap, scale, scale > 0 ? 2 * (leastMargin * totalUnits - scale) : -1);
 
@@ -75,6 +76,8 @@ internal sealed partial class SearchState
     public CategoryProblem Problem { get; }
 
     public SolveSettings Settings { get; }
+
+    public Tuning Tuning => Settings.Tuning;
 
     public Effort Effort { get; }
 
@@ -109,6 +112,13 @@ internal sealed partial class SearchState
     public double Padding { get; }
 
     public Span<Candidate> Free(in Node node) => Candidates.AsSpan(0, node.FreeCount);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Candidate CandidateAt(int index)
+    {
+        ref readonly var sku = ref Problem.Skus.ItemRef(index);
+        return new Candidate(index, sku.Units, sku.Value, Problem.KeepingCostOf(sku));
+    }
 
     /// <summary>Z = (1 - s)*R + s*Q*(R/V) - K.</summary>
     public double ObjectiveOf(in Totals list) =>
@@ -157,6 +167,18 @@ internal sealed partial class SearchState
 
         Consider(list);
         return list;
+    }
+
+    /// <summary>Offers <see cref="Keep"/> as it stands, for all SKUs.</summary>
+    public void OfferDecisions()
+    {
+        var list = default(Totals);
+        for (var index = 0; index < Keep.Length; index++)
+        {
+            list = Keep[index] ? list.Plus(CandidateAt(index)) : list;
+        }
+
+        Consider(list);
     }
 
     private void Consider(in Totals list)

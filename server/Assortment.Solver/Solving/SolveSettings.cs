@@ -1,3 +1,5 @@
+using Assortment.Solver.Search;
+
 namespace Assortment.Solver.Solving;
 
 /// <summary>How to solve, and when to stop.</summary>
@@ -12,6 +14,8 @@ public sealed record SolveSettings
 
     /// <summary>When to settle for the best list so far. A solve that starts after it still gives a bound.</summary>
     public Deadline Deadline { get; init; }
+
+    internal Tuning Tuning { get; init; } = Tuning.Default;
 }
 
 public enum SolveMethod

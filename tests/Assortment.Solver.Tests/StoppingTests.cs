@@ -1,0 +1,82 @@
+using Assortment.Solver.Model;
+using Assortment.Solver.Solving;
+using Assortment.TestKit;
+
+namespace Assortment.Solver.Tests;
+
+/// <summary>Time limits, cancellation and progress.</summary>
+public class StoppingTests
+{
+    // Subset sum over real numbers: with no gap allowed, no method finishes it.
+    private static readonly CategoryProblem Endless = Families.Hard["three margins, fractional units"](150, 0);
+
+    public static TheoryData<SolveMethod> Methods => [.. Enum.GetValues<SolveMethod>()];
+
+    [Theory]
+    [MemberData(nameof(Methods))]
+    public void A_time_limit_gives_the_best_list_and_a_true_bound(SolveMethod method)
+    {
+        var nearlyOptimal = CategorySolver.Solve(Endless, new SolveSettings()).Metrics.Objective;
+        var deadline = Deadline.After(TimeSpan.FromMilliseconds(150));
+
+        var solution = CategorySolver.Solve(Endless, new SolveSettings { Method = method, RelativeGap = 0, Deadline = deadline });
+
+        Assert.Equal(SolveStatus.Feasible, solution.Status);
+        Assert.True(BruteForce.IsAllowed(Endless, solution.Keep));
+        Assert.InRange(solution.Bound!.Value, nearlyOptimal, 1.2 * nearlyOptimal);
+        Assert.InRange(solution.Gap!.Value, double.Epsilon, 0.3);
+    }
+
+    [Theory]
+    [MemberData(nameof(Methods))]
+    public void With_no_time_at_all_nothing_untrue_is_claimed(SolveMethod method)
+    {
+        var statuses = new HashSet<SolveStatus>();
+        foreach (var problem in Enumerable.Range(0, 400).Select(seed => RandomProblems.CloseCall(seed, seed % 2 == 0, 9)))
+        {
+            var settings = new SolveSettings { Method = method, Deadline = Deadline.After(TimeSpan.Zero) };
+            var (solution, optimum) = (CategorySolver.Solve(problem, settings), BruteForce.Optimum(problem));
+
+            statuses.Add(solution.Status);
+            Assert.True(optimum is null || solution.Bound >= optimum - 1e-7);
+            Assert.True(!solution.HasList || BruteForce.IsAllowed(problem, solution.Keep));
+            Assert.True(solution.Status != SolveStatus.Optimal || solution.Gap <= settings.RelativeGap);
+        }
+
+        Assert.Equal(Enum.GetValues<SolveStatus>(), statuses.Order());
+    }
+
+    [Theory]
+    [MemberData(nameof(Methods))]
+    public async Task Cancelling_ends_a_solve_at_any_moment(SolveMethod method)
+    {
+        foreach (var milliseconds in (int[])[0, 1, 3, 10, 30, 100, 300])
+        {
+            using var cancellation = new CancellationTokenSource(milliseconds);
+            var solve = Task.Factory.StartNew(
+                () => CategorySolver.Solve(Endless, new() { Method = method, RelativeGap = 0 }, null, cancellation.Token),
+                TaskCreationOptions.LongRunning);
+
+            await Assert.ThrowsAsync<OperationCanceledException>(() => solve.WaitAsync(TimeSpan.FromMinutes(1)));
+        }
+    }
+
+    [Fact]
+    public void Cp_sat_reports_lists_while_it_runs_and_a_listeners_exception_survives_its_native_code()
+    {
+        var settings = new SolveSettings { Method = SolveMethod.CpSat, RelativeGap = 0 };
+        SolveProgress? last = null;
+        void ThrowOnListFromCallback(SolveProgress progress)
+        {
+            if (progress.Objective > last?.Objective && Environment.StackTrace.Contains("OnSolutionCallback"))
+            {
+                throw new InvalidDataException("from the listener");
+            }
+
+            last = progress;
+        }
+
+        Assert.Throws<InvalidDataException>(() => CategorySolver.Solve(
+            Endless, settings with { Deadline = Deadline.After(TimeSpan.FromMinutes(1)) }, ThrowOnListFromCallback));
+    }
+}
