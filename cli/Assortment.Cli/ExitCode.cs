@@ -9,6 +9,7 @@ internal enum ExitCode
     Infeasible = 3,
     Unreachable = 4,
     NoListInTime = 5,
+    Denied = 6,
     Interrupted = 130,
     PipeClosed = 141,
 }
@@ -18,7 +19,7 @@ internal static class ExitCodes
     private static readonly ExitCode[] ByGravity =
     [
         ExitCode.Success, ExitCode.NoListInTime, ExitCode.Infeasible, ExitCode.BadInput, ExitCode.Failure,
-        ExitCode.Unreachable,
+        ExitCode.Denied, ExitCode.Unreachable,
     ];
 
     /// <summary>The code of a run in which both things happened.</summary>

@@ -15,14 +15,38 @@ public sealed partial class AssortmentClient : IDisposable
 {
     private readonly AssortmentService.AssortmentServiceClient service;
     private readonly GrpcChannel? ownChannel;
+    private readonly Metadata? headers;
     private readonly TimeSpan? timeout;
 
     /// <summary>A client for the server at <paramref name="address"/>. It connects on the first call.</summary>
-    /// <param name="address">Such as <c>http://localhost:50051</c>.</param>
-    /// <exception cref="ArgumentException">The address is not an http or https URL.</exception>
+    /// <param name="address">
+    /// Such as <c>http://localhost:50051</c>. With <c>dns+http</c> or <c>dns+https</c> as its scheme, calls take turns
+    /// among all the replicas behind the name.
+    /// </param>
+    /// <exception cref="ArgumentException">The address is no such URL.</exception>
     public AssortmentClient(string address)
+        : this([address], new())
     {
-        ownChannel = Channels.Open(address);
+    }
+
+    /// <summary>A client for a server that asks for a key or a certificate, or has a private authority.</summary>
+    /// <param name="address">Such as <c>https://localhost:50051</c>.</param>
+    /// <param name="options">The key and the certificates.</param>
+    /// <exception cref="ArgumentException">The address is no such URL, or the options do not suit it.</exception>
+    public AssortmentClient(string address, AssortmentClientOptions options)
+        : this([address], options)
+    {
+    }
+
+    /// <summary>A client whose calls take turns among the replicas that it can reach.</summary>
+    /// <param name="addresses">One or more URLs, all http or all https.</param>
+    /// <param name="options">The key and the certificates; null for none.</param>
+    /// <exception cref="ArgumentException">An address is no such URL, or the options do not suit it.</exception>
+    public AssortmentClient(IEnumerable<string> addresses, AssortmentClientOptions? options = null)
+    {
+        options ??= new();
+        headers = Credentials.Headers(options);
+        ownChannel = Channels.Open(Target.Parse(addresses), options);
         service = new(ownChannel);
     }
 
@@ -37,6 +61,7 @@ public sealed partial class AssortmentClient : IDisposable
     private AssortmentClient(AssortmentClient original, TimeSpan timeout)
     {
         service = original.service;
+        headers = original.headers;
         this.timeout = timeout;
     }
 
@@ -58,6 +83,6 @@ public sealed partial class AssortmentClient : IDisposable
     {
         var now = DateTime.UtcNow;
         var deadline = timeout < DateTime.MaxValue - now ? now + timeout : null;
-        return new(deadline: deadline, cancellationToken: cancellationToken);
+        return new(headers, deadline, cancellationToken);
     }
 }

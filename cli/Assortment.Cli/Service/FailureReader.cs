@@ -16,6 +16,9 @@ namespace Assortment.Cli.Service;
 internal sealed partial class FailureReader(
     string serverName, IReadOnlyList<RuleEntry> rules, IReadOnlyList<ModelParameter> varied)
 {
+    private const string CredentialsHint = $"The API key comes from the variable {ConnectionOptions.KeyVariable}, "
+        + $"and a certificate from {CertificateOptions.CertificateFlag}.";
+
     public CallFailure Read(AssortmentException failure, Store? store)
     {
         if (failure is InvalidRequestException { Violations: [_, ..] } invalid)
@@ -27,8 +30,9 @@ internal sealed partial class FailureReader(
         return failure.StatusCode switch
         {
             StatusCode.Unavailable => new(ExitCode.Unreachable, ofServer, EndsRun: true),
-            StatusCode.Unimplemented or StatusCode.Unauthenticated or StatusCode.PermissionDenied =>
-                new(ExitCode.Failure, ofServer, EndsRun: true),
+            StatusCode.Unauthenticated or StatusCode.PermissionDenied =>
+                new(ExitCode.Denied, [$"{ofServer[0]}\n{CredentialsHint}"], EndsRun: true),
+            StatusCode.Unimplemented => new(ExitCode.Failure, ofServer, EndsRun: true),
             StatusCode.InvalidArgument or StatusCode.ResourceExhausted when failure.RetryAfter is null =>
                 new(ExitCode.BadInput, ofStore, EndsRun: false),
             _ => new(ExitCode.Failure, ofStore, EndsRun: false),

@@ -1,21 +1,22 @@
+using Grpc.Core;
 using Grpc.Net.Client;
+using Grpc.Net.Client.Configuration;
 
 namespace Assortment.Client.Transport;
 
 /// <summary>Opens channels that suit large stores and long, silent solves.</summary>
 internal static class Channels
 {
-    public static GrpcChannel Open(string address)
-    {
-        ArgumentNullException.ThrowIfNull(address);
-        if (!Uri.TryCreate(address, UriKind.Absolute, out var uri) || uri.Scheme is not ("http" or "https"))
+    public static GrpcChannel Open(Target target, AssortmentClientOptions options) =>
+        GrpcChannel.ForAddress(target.Uri, new GrpcChannelOptions
         {
-            throw new ArgumentException(
-                $"'{address}' is not a server address such as http://localhost:50051.", nameof(address));
-        }
+            Credentials = target.UsesTls ? ChannelCredentials.SecureSsl : ChannelCredentials.Insecure,
+            ServiceProvider = target,
+            ServiceConfig = new()
+            {
+                LoadBalancingConfigs = { target.Resolver is null ? new PickFirstConfig() : new RoundRobinConfig() },
+            },
 
-        return GrpcChannel.ForAddress(uri, new GrpcChannelOptions
-        {
             // An answer is about as large as its request, which the server limits.
             MaxReceiveMessageSize = null,
 
@@ -25,16 +26,16 @@ internal static class Channels
             DisposeHttpClient = true,
             HttpHandler = new SocketsHttpHandler
             {
+                SslOptions = Credentials.Tls(options, target.UsesTls),
                 EnableMultipleHttp2Connections = true,
                 ConnectTimeout = TimeSpan.FromSeconds(20),
 
                 // A proxy from the environment cannot reach this machine's loopback.
-                UseProxy = !uri.IsLoopback,
+                UseProxy = !target.IsLoopback,
 
                 // Pings tell a dead server from one that is still searching.
                 KeepAlivePingDelay = TimeSpan.FromSeconds(30),
                 KeepAlivePingPolicy = HttpKeepAlivePingPolicy.WithActiveRequests,
             },
         });
-    }
 }

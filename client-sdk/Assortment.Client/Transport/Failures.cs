@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Security.Authentication;
 using Google.Rpc;
 using Grpc.Core;
 
@@ -12,11 +13,18 @@ internal static class Failures
         _ when cancellationToken.IsCancellationRequested =>
             new OperationCanceledException("The call was cancelled.", failure, cancellationToken),
         { StatusCode: StatusCode.InvalidArgument } => InvalidRequest(failure),
+
+        // This library calls a failed handshake internal, where gRPC's others call it unavailable.
+        _ when Find<AuthenticationException>(failure.Status.DebugException) is { } handshake =>
+            new AssortmentException(StatusCode.Unavailable, $"The TLS handshake failed: {handshake.Message}", failure),
         _ => new AssortmentException(failure.StatusCode, Describe(failure), failure) { RetryAfter = Pushback(failure) },
     };
 
     public static AssortmentException CutShort(string missing) =>
         new(StatusCode.DataLoss, $"The server's stream ended without {missing}.");
+
+    private static T? Find<T>(Exception? cause)
+        where T : Exception => cause is null ? null : cause as T ?? Find<T>(cause.InnerException);
 
     private static InvalidRequestException InvalidRequest(RpcException failure)
     {
