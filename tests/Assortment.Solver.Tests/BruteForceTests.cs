@@ -43,6 +43,17 @@ public class BruteForceTests
     public void Close_calls_that_leave_a_core(SolveMethod method, int cases) =>
         AssertExact(method, cases / 2, seed => RandomProblems.CloseCall(seed, withRules: seed % 3 == 0));
 
+    [Theory]
+    [InlineData(26960)]
+    [InlineData(35612)]
+    [InlineData(42105)]
+    public void Shares_that_cp_sats_own_presolve_gets_wrong(int seed) => Assert.Null(
+        Exactness.FaultOf(RandomProblems.CloseCall(seed, withRules: true), Exactness.SettingsFor(SolveMethod.CpSat, seed)));
+
+    [Fact]
+    public void The_smallest_sku_alone_lies_on_the_edge_of_the_first_window() =>
+        Assert.Null(Exactness.FaultOf(RandomProblems.Awkward(27491, 9), Exactness.SettingsFor(SolveMethod.Auto, 27491)));
+
     private static void AssertExact(SolveMethod method, int cases, Func<int, CategoryProblem> problemOf) =>
         Assert.Empty(
             from seed in Enumerable.Range(0, cases)

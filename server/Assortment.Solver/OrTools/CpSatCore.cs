@@ -86,12 +86,11 @@ internal sealed class CpSatCore(SearchState search, Node core, LinearRow[] rows)
         return model;
     }
 
-    // One worker keeps the search deterministic; the server runs categories in parallel instead. CP-SAT's presolve
-    // only costs time on a plain knapsack, and under rules it pays where cuts do not.
+    // One worker keeps the search deterministic; the server runs categories in parallel instead. CP-SAT's own presolve
+    // must stay off: in OR-Tools 9.15 it cuts off optimal lists where rows have large coefficients, as shares do.
     private string ParametersFor(double absoluteGap) => FormattableString.Invariant($"""
-        num_workers:1 linearization_level:2 catch_sigint_signal:false absolute_gap_limit:{absoluteGap}
-        max_time_in_seconds:{search.Effort.Deadline.Remaining.TotalSeconds}
-        {(search.Rows.Length > 0 ? "cut_level:0" : "cp_model_presolve:false")}
+        num_workers:1 cp_model_presolve:false linearization_level:2 catch_sigint_signal:false
+        absolute_gap_limit:{absoluteGap} max_time_in_seconds:{search.Effort.Deadline.Remaining.TotalSeconds}
         {(IsHeuristic ? "max_deterministic_time:0.2" : "")}
         """);
 

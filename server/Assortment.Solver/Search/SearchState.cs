@@ -52,7 +52,7 @@ internal sealed partial class SearchState
         DirectShare = 1 - problem.Parameters.SubstitutionRatio;
         SubstitutableUnits = problem.Parameters.SubstitutionRatio * totalUnits;
         VolumeFloor = Tolerance.Floor(problem.Parameters.MinConservationRatio * totalUnits);
-        Padding = (skus.Length + 16) * 4e-16;
+        Padding = 5e-14 + skus.Length * 4e-16;
         (Rows, var count) = RuleRows.Of(problem, effort.CancellationToken);
         Incumbent = new Incumbent(
             skus.Length, settings.RelativeGap, scale, scale > 0 ? 2 * (leastMargin * totalUnits - scale) : -1);
@@ -63,7 +63,7 @@ internal sealed partial class SearchState
         {
             FreeCount = freeCount,
             Kept = pinned,
-            Window = new Window(Math.Max(VolumeFloor, leastUnits), everything.Units * (1 + Padding)),
+            Window = new Window(Math.Max(VolumeFloor, leastUnits * (1 - Padding)), everything.Units * (1 + Padding)),
             Count = count,
             ReferenceMargin = everything.Margin,
             Bound = provenBound,
