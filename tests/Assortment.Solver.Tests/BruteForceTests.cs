@@ -43,6 +43,10 @@ public class BruteForceTests
     public void Close_calls_that_leave_a_core(SolveMethod method, int cases) =>
         AssertExact(method, cases / 2, seed => RandomProblems.CloseCall(seed, withRules: seed % 3 == 0));
 
+    [Fact]
+    public void Larger_categories_against_a_table_of_all_counts_and_volumes() => Assert.All(
+        Enumerable.Range(0, 200), seed => Assert.Null(Exactness.FaultOf(WholeUnits.Draw(seed), new(), WholeUnits.Optimum)));
+
     [Theory]
     [InlineData(26960)]
     [InlineData(35612)]

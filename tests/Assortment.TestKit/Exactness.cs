@@ -30,11 +30,12 @@ public static class Exactness
     }
 
     /// <summary>What is wrong with the solver's answer or its progress; null if nothing is.</summary>
-    public static string? FaultOf(CategoryProblem problem, SolveSettings settings)
+    public static string? FaultOf(
+        CategoryProblem problem, SolveSettings settings, Func<CategoryProblem, double?>? oracle = null)
     {
         var progress = new List<SolveProgress>();
         var solution = CategorySolver.Solve(problem, settings, progress.Add);
-        if (BruteForce.Optimum(problem) is not { } optimum)
+        if ((oracle ?? BruteForce.Optimum)(problem) is not { } optimum)
         {
             return solution.Status == SolveStatus.Infeasible ? null : $"{solution.Status}, but no list is allowed";
         }

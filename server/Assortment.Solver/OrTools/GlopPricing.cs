@@ -46,6 +46,9 @@ internal static class GlopPricing
             .ToList();
         added.ForEach(row => row.Constraint.SetCoefficient(violation, 1));
 
+        // GLOP can cycle where coefficients span many magnitudes; the search does without its prices then.
+        solver.SetSolverSpecificParametersAsString(
+            FormattableString.Invariant($"max_number_of_iterations:{1000 + 10L * (node.FreeCount + added.Count)}"));
         using var parameters = new MPSolverParameters();
         parameters.SetIntegerParam(MPSolverParameters.IntegerParam.PRESOLVE, 0);
         parameters.SetIntegerParam(
