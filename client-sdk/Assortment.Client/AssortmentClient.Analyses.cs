@@ -15,7 +15,8 @@ public sealed partial class AssortmentClient
         ArgumentNullException.ThrowIfNull(store);
         ArgumentNullException.ThrowIfNull(delistings);
         var request = new EvaluateRequest { Store = store, Delistings = { delistings } };
-        return service.EvaluateAsync(request, NewCall(cancellationToken)).ReadAsync(cancellationToken);
+        var call = NewCall(cancellationToken);
+        return service.EvaluateAsync(request, call).ReadAsync(call);
     }
 
     /// <summary>
@@ -30,7 +31,7 @@ public sealed partial class AssortmentClient
     {
         ArgumentNullException.ThrowIfNull(store);
         var request = new ExplainRequest { Store = store, Options = options };
-        return Responses.ReadAllAsync(token => service.Explain(request, NewCall(token)), cancellationToken);
+        return Responses.ReadAllAsync(call => service.Explain(request, call), NewCall, cancellationToken);
     }
 
     /// <summary>
@@ -63,7 +64,7 @@ public sealed partial class AssortmentClient
         ArgumentNullException.ThrowIfNull(range);
         var request =
             new FindBreakpointsRequest { Store = store, Parameter = parameter, Range = range, Options = options };
-        return Responses.ReadAllAsync(token => service.FindBreakpoints(request, NewCall(token)), cancellationToken);
+        return Responses.ReadAllAsync(call => service.FindBreakpoints(request, call), NewCall, cancellationToken);
     }
 
     /// <summary>Yields, for each category, the best list with each number of SKUs.</summary>
@@ -75,7 +76,7 @@ public sealed partial class AssortmentClient
     {
         ArgumentNullException.ThrowIfNull(store);
         var request = new TraceFrontierRequest { Store = store, Options = options };
-        return Responses.ReadAllAsync(token => service.TraceFrontier(request, NewCall(token)), cancellationToken);
+        return Responses.ReadAllAsync(call => service.TraceFrontier(request, call), NewCall, cancellationToken);
     }
 
     /// <summary>Turns a survey of what shoppers do when their SKU is missing into the substitution ratio.</summary>
@@ -86,7 +87,8 @@ public sealed partial class AssortmentClient
         EstimateSubstitutionRatioRequest survey, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(survey);
-        var call = service.EstimateSubstitutionRatioAsync(survey, NewCall(cancellationToken));
-        return (await call.ReadAsync(cancellationToken).ConfigureAwait(false)).SubstitutionRatio;
+        var call = NewCall(cancellationToken);
+        var response = await service.EstimateSubstitutionRatioAsync(survey, call).ReadAsync(call).ConfigureAwait(false);
+        return response.SubstitutionRatio;
     }
 }

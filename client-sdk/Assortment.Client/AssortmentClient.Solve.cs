@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Assortment.Client.Transport;
 using Assortment.V1;
+using Grpc.Core;
 
 namespace Assortment.Client;
 
@@ -19,10 +20,7 @@ public sealed partial class AssortmentClient
         CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(store);
-        return progress is null
-            ? service.SolveAsync(new() { Store = store, Options = options }, NewCall(cancellationToken))
-                .ReadAsync(cancellationToken)
-            : CollectAsync(store, StreamSolveAsync(store, options, cancellationToken), progress);
+        return SolveAsync(store, options, progress, NewCall(cancellationToken));
     }
 
     /// <summary>Solves a store, and yields progress, each category's result when ready, and last the summary.</summary>
@@ -30,15 +28,28 @@ public sealed partial class AssortmentClient
     /// <param name="options">The method, time limit and gap; null for the defaults.</param>
     /// <param name="cancellationToken">Stops the search on the server too.</param>
     /// <exception cref="AssortmentException">The call failed, or the stream ended without its summary.</exception>
-    public async IAsyncEnumerable<StreamSolveResponse> StreamSolveAsync(
-        Store store,
-        SolveOptions? options = null,
-        [EnumeratorCancellation] CancellationToken cancellationToken = default)
+    public IAsyncEnumerable<StreamSolveResponse> StreamSolveAsync(
+        Store store, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(store);
-        using var call = service.StreamSolve(new() { Store = store, Options = options }, NewCall(cancellationToken));
+        return ReadUpdatesAsync(new() { Store = store, Options = options }, NewCall, cancellationToken);
+    }
+
+    internal Task<SolveResponse> SolveAsync(
+        Store store, SolveOptions? options, IProgress<CategoryProgress>? progress, CallOptions call) =>
+        progress is null
+            ? service.SolveAsync(new() { Store = store, Options = options }, call).ReadAsync(call)
+            : CollectAsync(store, ReadUpdatesAsync(new() { Store = store, Options = options }, _ => call), progress);
+
+    private async IAsyncEnumerable<StreamSolveResponse> ReadUpdatesAsync(
+        StreamSolveRequest request,
+        Func<CancellationToken, CallOptions> newCall,
+        [EnumeratorCancellation] CancellationToken cancellationToken = default)
+    {
+        var options = newCall(cancellationToken);
+        using var call = service.StreamSolve(request, options);
         var hasSummary = false;
-        while (await call.ReadNextAsync(cancellationToken).ConfigureAwait(false) is { } update)
+        while (await call.ReadNextAsync(options).ConfigureAwait(false) is { } update)
         {
             hasSummary |= update.Summary is not null;
             yield return update;

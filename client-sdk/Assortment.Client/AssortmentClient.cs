@@ -79,7 +79,7 @@ public sealed partial class AssortmentClient : IDisposable
     /// <summary>Closes the connections that this client opened.</summary>
     public void Dispose() => ownChannel?.Dispose();
 
-    private CallOptions NewCall(CancellationToken cancellationToken)
+    internal CallOptions NewCall(CancellationToken cancellationToken)
     {
         var now = DateTime.UtcNow;
         var deadline = timeout < DateTime.MaxValue - now ? now + timeout : null;

@@ -75,8 +75,12 @@ internal abstract class StoreCommand<T> : Command
         var isScreenFree = format == OutputFormat.Table || Terminal.Screen is null;
         var progress = new LiveProgress(isScreenFree ? Terminal.ProgressConsole : null, stores.Count);
 
+        var batch = new Batch(connection.Client, stores, options, progress, token)
+        {
+            AddressCount = connection.AddressCount,
+        };
         var code = ExitCode.Success;
-        await foreach (var call in plan.Send(new Batch(connection.Client, stores, options, progress, token)))
+        await foreach (var call in plan.Send(batch))
         {
             try
             {

@@ -44,9 +44,9 @@ internal sealed class LiveProgress(IAnsiConsole? console, int storeCount)
         }
 
         Step = null;
-        foreach (var key in _news.Keys.Where(key => key.Store == store.Id))
+        foreach (var category in store.Categories)
         {
-            _news.TryRemove(key, out _);
+            _news.TryRemove((store.Id, category.Id), out _);
         }
 
         await work;

@@ -15,28 +15,44 @@ internal sealed record Batch(
     LiveProgress Progress,
     CancellationToken Token)
 {
-    private const int StoresInFlight = 4;
+    public const int StoresPerAddress = 4;
 
-    public async IAsyncEnumerable<StoreCall<SolveResponse>> SolveAsync()
+    public int AddressCount { get; init; } = 1;
+
+    /// <summary>Read each call's results before taking the next call.</summary>
+    /// <param name="concurrency">How many stores are with the servers at once; null for the default.</param>
+    public async IAsyncEnumerable<StoreCall<SolveResponse>> SolveAsync(int? concurrency = null)
     {
-        Queue<Task<SolveResponse>> inFlight = [];
-        for (var (next, sent) = (0, 0); next < Stores.Count; next++)
+        var options = new SolveManyOptions
         {
-            for (; sent < Stores.Count && inFlight.Count < StoresInFlight; sent++)
+            Solve = Options,
+            MaxConcurrency = concurrency ?? StoresPerAddress * AddressCount,
+            Progress = Progress.For,
+        };
+        await using var outcomes = Client.SolveManyAsync(Stores, options, Token).GetAsyncEnumerator();
+
+        // Those that finish before their turn wait here, so that a slow store keeps no server idle.
+        Dictionary<long, StoreOutcome> finished = [];
+        foreach (var (index, store) in Stores.Index())
+        {
+            yield return new(store, ResponseAsync(index));
+        }
+
+        async IAsyncEnumerable<SolveResponse> ResponseAsync(int index)
+        {
+            StoreOutcome? outcome;
+            while (!finished.Remove(index, out outcome))
             {
-                inFlight.Enqueue(Client.SolveAsync(Stores[sent], Options, Progress.For(Stores[sent]), Token));
+                // Each store has an outcome, or else this throws.
+                await outcomes.MoveNextAsync();
+                finished.Add(outcomes.Current.Index, outcomes.Current);
             }
 
-            yield return new(Stores[next], OnceAsync(inFlight.Dequeue()));
+            yield return outcome.Succeeded ? outcome.Response : throw outcome.Error;
         }
     }
 
     /// <summary>One store at a time: an analysis keeps the server busy by itself.</summary>
     public IAsyncEnumerable<StoreCall<T>> InTurnAsync<T>(Func<Store, IAsyncEnumerable<T>> call) =>
         Stores.Select(store => new StoreCall<T>(store, call(store))).ToAsyncEnumerable();
-
-    private static async IAsyncEnumerable<T> OnceAsync<T>(Task<T> result)
-    {
-        yield return await result;
-    }
 }

@@ -33,7 +33,10 @@ internal sealed partial class FailureReader(
             StatusCode.Unauthenticated or StatusCode.PermissionDenied =>
                 new(ExitCode.Denied, [$"{ofServer[0]}\n{CredentialsHint}"], EndsRun: true),
             StatusCode.Unimplemented => new(ExitCode.Failure, ofServer, EndsRun: true),
-            StatusCode.InvalidArgument or StatusCode.ResourceExhausted when failure.RetryAfter is null =>
+
+            // The SDK has already waited for room.
+            _ when failure.RetryAfter is not null => new(ExitCode.Failure, ofServer, EndsRun: true),
+            StatusCode.InvalidArgument or StatusCode.ResourceExhausted =>
                 new(ExitCode.BadInput, ofStore, EndsRun: false),
             _ => new(ExitCode.Failure, ofStore, EndsRun: false),
         };

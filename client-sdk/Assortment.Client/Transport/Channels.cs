@@ -1,10 +1,11 @@
+using Assortment.V1;
 using Grpc.Core;
 using Grpc.Net.Client;
 using Grpc.Net.Client.Configuration;
 
 namespace Assortment.Client.Transport;
 
-/// <summary>Opens channels that suit large stores and long, silent solves.</summary>
+/// <summary>Opens channels that suit large stores, long and silent solves, and replicas that come and go.</summary>
 internal static class Channels
 {
     public static GrpcChannel Open(Target target, AssortmentClientOptions options) =>
@@ -12,13 +13,14 @@ internal static class Channels
         {
             Credentials = target.UsesTls ? ChannelCredentials.SecureSsl : ChannelCredentials.Insecure,
             ServiceProvider = target,
-            ServiceConfig = new()
-            {
-                LoadBalancingConfigs = { target.Resolver is null ? new PickFirstConfig() : new RoundRobinConfig() },
-            },
+            ServiceConfig = Policies(target),
 
             // An answer is about as large as its request, which the server limits.
             MaxReceiveMessageSize = null,
+
+            // By default a request over 1 MiB is never retried. Its bytes take less room than its caller's objects.
+            MaxRetryBufferPerCallSize = null,
+            MaxRetryBufferSize = null,
 
             // By default it grows to two minutes, and every call meanwhile fails although the server is back.
             InitialReconnectBackoff = TimeSpan.FromMilliseconds(200),
@@ -28,14 +30,50 @@ internal static class Channels
             {
                 SslOptions = Credentials.Tls(options, target.UsesTls),
                 EnableMultipleHttp2Connections = true,
-                ConnectTimeout = TimeSpan.FromSeconds(20),
 
-                // A proxy from the environment cannot reach this machine's loopback.
-                UseProxy = !target.IsLoopback,
+                // For each attempt.
+                ConnectTimeout = TimeSpan.FromSeconds(4),
+
+                // A proxy from the environment cannot reach this machine's loopback, and gRPC cannot balance past one.
+                UseProxy = target is { IsLoopback: false, Resolver: null },
 
                 // Pings tell a dead server from one that is still searching.
                 KeepAlivePingDelay = TimeSpan.FromSeconds(30),
                 KeepAlivePingPolicy = HttpKeepAlivePingPolicy.WithActiveRequests,
             },
         });
+
+    private static ServiceConfig Policies(Target target)
+    {
+        // No call changes anything on the server, so each is safe to repeat. gRPC also retries any failure that comes
+        // with a pushback, after that pause. A wrong address is reported within a second.
+        var retries = new RetryPolicy
+        {
+            MaxAttempts = 5,
+            InitialBackoff = TimeSpan.FromMilliseconds(50),
+            BackoffMultiplier = 2,
+            MaxBackoff = TimeSpan.FromMilliseconds(400),
+
+            // When a connection is retired, as by nginx every 1,000 calls, .NET repeats a request on a new one. Under
+            // a retry policy gRPC leaves the message out of that repeat, and the server answers Internal.
+            RetryableStatusCodes = { StatusCode.Unavailable, StatusCode.Internal },
+        };
+        var sweep = new MethodName { Service = AssortmentService.Descriptor.FullName, Method = "Sweep" };
+        var policies = new ServiceConfig
+        {
+            MethodConfigs =
+            {
+                new() { Names = { MethodName.Default }, RetryPolicy = retries },
+
+                // A sweep resumes by itself.
+                new() { Names = { sweep } },
+            },
+        };
+        if (target.Resolver is not null)
+        {
+            policies.LoadBalancingConfigs.Add(new RoundRobinConfig());
+        }
+
+        return policies;
+    }
 }

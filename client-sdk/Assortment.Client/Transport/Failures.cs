@@ -2,17 +2,25 @@ using System.Globalization;
 using System.Security.Authentication;
 using Google.Rpc;
 using Grpc.Core;
+using Status = Grpc.Core.Status;
 
 namespace Assortment.Client.Transport;
 
 /// <summary>Turns gRPC's failures into the SDK's exceptions.</summary>
 internal static class Failures
 {
-    public static Exception Translate(RpcException failure, CancellationToken cancellationToken) => failure switch
+    /// <summary>A timer may fire a tick of the system's clock early.</summary>
+    private static readonly TimeSpan TimerSlack = TimeSpan.FromMilliseconds(20);
+
+    public static Exception Translate(RpcException failure, CallOptions call) => failure switch
     {
-        _ when cancellationToken.IsCancellationRequested =>
-            new OperationCanceledException("The call was cancelled.", failure, cancellationToken),
+        _ when call.CancellationToken.IsCancellationRequested =>
+            new OperationCanceledException("The call was cancelled.", failure, call.CancellationToken),
         { StatusCode: StatusCode.InvalidArgument } => InvalidRequest(failure),
+
+        // At the deadline both sides cut the stream, and the status tells only whose timer came first.
+        _ when WasCutOff(failure.Status) && call.Deadline <= DateTime.UtcNow + TimerSlack =>
+            new AssortmentException(StatusCode.DeadlineExceeded, "The call's deadline passed.", failure),
 
         // This library calls a failed handshake internal, where gRPC's others call it unavailable.
         _ when Find<AuthenticationException>(failure.Status.DebugException) is { } handshake =>
@@ -22,6 +30,14 @@ internal static class Failures
 
     public static AssortmentException CutShort(string missing) =>
         new(StatusCode.DataLoss, $"The server's stream ended without {missing}.");
+
+    /// <summary>An HTTP error came in place of a gRPC status, as from a proxy with no server behind it.</summary>
+    public static bool IsFromProxy(Status status) =>
+        status.Detail.StartsWith("Bad gRPC response. HTTP status code", StringComparison.Ordinal);
+
+    private static bool WasCutOff(Status status) => status
+        is { StatusCode: StatusCode.DeadlineExceeded or StatusCode.Cancelled or StatusCode.Unavailable }
+        or { StatusCode: StatusCode.Internal or StatusCode.Unknown, DebugException: not null };
 
     private static T? Find<T>(Exception? cause)
         where T : Exception => cause is null ? null : cause as T ?? Find<T>(cause.InnerException);
@@ -41,6 +57,8 @@ internal static class Failures
     {
         { StatusCode: StatusCode.Unavailable, Status.DebugException: { } cause } =>
             $"The server cannot be reached: {cause.GetBaseException().Message}",
+        { StatusCode: StatusCode.Unavailable } when IsFromProxy(failure.Status) =>
+            $"The server cannot be reached through its proxy: {failure.Status.Detail}",
         { StatusCode: StatusCode.DeadlineExceeded, Status.Detail: "" } => "The call's deadline passed.",
         { Status.Detail: "" } => $"The call failed with the status {failure.StatusCode}.",
         _ => failure.Status.Detail,

@@ -6,7 +6,7 @@ namespace Assortment.Client.Transport;
 /// <summary>Every response is read here, so that every failure is translated.</summary>
 internal static class Responses
 {
-    public static async Task<T> ReadAsync<T>(this AsyncUnaryCall<T> call, CancellationToken cancellationToken)
+    public static async Task<T> ReadAsync<T>(this AsyncUnaryCall<T> call, CallOptions options)
     {
         using (call)
         {
@@ -16,26 +16,27 @@ internal static class Responses
             }
             catch (RpcException failure)
             {
-                throw Failures.Translate(failure, cancellationToken);
+                throw Failures.Translate(failure, options);
             }
         }
     }
 
     public static async IAsyncEnumerable<T> ReadAllAsync<T>(
-        Func<CancellationToken, AsyncServerStreamingCall<T>> start,
+        Func<CallOptions, AsyncServerStreamingCall<T>> start,
+        Func<CancellationToken, CallOptions> newCall,
         [EnumeratorCancellation] CancellationToken cancellationToken)
         where T : class
     {
-        using var call = start(cancellationToken);
-        while (await call.ReadNextAsync(cancellationToken).ConfigureAwait(false) is { } response)
+        var options = newCall(cancellationToken);
+        using var call = start(options);
+        while (await call.ReadNextAsync(options).ConfigureAwait(false) is { } response)
         {
             yield return response;
         }
     }
 
     /// <summary>Null at the end of the stream.</summary>
-    public static async ValueTask<T?> ReadNextAsync<T>(
-        this AsyncServerStreamingCall<T> call, CancellationToken cancellationToken)
+    public static async ValueTask<T?> ReadNextAsync<T>(this AsyncServerStreamingCall<T> call, CallOptions options)
         where T : class
     {
         try
@@ -46,7 +47,7 @@ internal static class Responses
         }
         catch (RpcException failure)
         {
-            throw Failures.Translate(failure, cancellationToken);
+            throw Failures.Translate(failure, options);
         }
     }
 }

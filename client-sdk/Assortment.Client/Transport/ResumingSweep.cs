@@ -1,4 +1,3 @@
-using System.Net.Sockets;
 using System.Runtime.CompilerServices;
 using Assortment.V1;
 using Grpc.Core;
@@ -11,13 +10,16 @@ namespace Assortment.Client.Transport;
 internal sealed class ResumingSweep(
     AssortmentService.AssortmentServiceClient service, SweepRequest request, CallOptions options) : IDisposable
 {
-    /// <summary>In a row, without a point between them.</summary>
-    private const int MaxResumptions = 8;
+    /// <summary>While no server has spoken: enough to pass a dead replica, and over within a second.</summary>
+    private const int MaxFirstResumptions = 3;
 
     private readonly double total = request.Axes.Aggregate(1.0, (product, axis) => product * axis.Values.Count);
     private AsyncServerStreamingCall<SweepResponse> call = service.Sweep(request, options);
     private int nextIndex = request.StartIndex;
+
+    /// <summary>In a row, without a point between them.</summary>
     private int resumptions;
+    private bool hasReachedServer;
 
     private bool HasPoints => nextIndex > request.StartIndex;
 
@@ -43,17 +45,16 @@ internal sealed class ResumingSweep(
         {
             try
             {
-                return Accept(await call.ReadNextAsync(options.CancellationToken).ConfigureAwait(false));
+                return Accept(await call.ReadNextAsync(options).ConfigureAwait(false));
             }
             catch (AssortmentException) when (HasPoints && nextIndex == total)
             {
                 return null;
             }
-            catch (AssortmentException failure) when (resumptions < MaxResumptions && CanResumeAfter(failure))
+            catch (AssortmentException failure) when (CanResumeAfter(failure))
             {
                 call.Dispose();
-                var backoff = TimeSpan.FromSeconds(Math.Min(0.1 * (1 << resumptions++), 5));
-                await Task.Delay(failure.RetryAfter ?? backoff, options.CancellationToken).ConfigureAwait(false);
+                await Resending.PauseAsync(failure, resumptions++, options).ConfigureAwait(false);
                 call = service.Sweep(new SweepRequest(request) { StartIndex = nextIndex }, options);
             }
         }
@@ -72,17 +73,8 @@ internal sealed class ResumingSweep(
 
     private bool CanResumeAfter(AssortmentException failure)
     {
-        var transportFault = (failure.InnerException as RpcException)?.Status.DebugException;
-        return failure.StatusCode switch
-        {
-            // A server that was never reached is more likely a wrong address than a restart.
-            StatusCode.Unavailable => HasPoints || resumptions > 0 || transportFault is not SocketException,
-            StatusCode.DataLoss => true,
-            StatusCode.ResourceExhausted => failure.RetryAfter is not null,
-
-            // A proxy resets the stream when the server behind it dies.
-            StatusCode.Internal or StatusCode.Cancelled => transportFault is IOException or HttpRequestException,
-            _ => false,
-        };
+        hasReachedServer |= HasPoints || !Resending.ReachedNobody(failure);
+        var isWrongAddress = !hasReachedServer && resumptions >= MaxFirstResumptions;
+        return resumptions < Resending.MaxInARow && Resending.MayHelp(failure) && !isWrongAddress;
     }
 }

@@ -31,10 +31,11 @@ public sealed class ShutdownTests
     public async Task After_the_grace_period_running_and_waiting_calls_end_unavailable()
     {
         await using var server = await TestServer.StartAsync(TestServer.Defaults with { ShutdownGraceSeconds = 0.1 });
+        using var withoutRetries = new AssortmentClient(server.Channel.CreateCallInvoker());
         Task[] calls =
         [
-            server.Client.SolveAsync(Stores.AllHeld("a", "b", "c")),
-            server.Client.StreamSolveAsync(Stores.AllHeld("d", "e", "f")).AllSoon(),
+            withoutRetries.SolveAsync(Stores.AllHeld("a", "b", "c")),
+            withoutRetries.StreamSolveAsync(Stores.AllHeld("d", "e", "f")).AllSoon(),
         ];
         await Wait.UntilAsync(() => server.CallCount == 2);
 

@@ -35,6 +35,14 @@ public sealed class ManualTests
             }
         }
 
+        Store[] stores = [store];
+        await foreach (var outcome in client.SolveManyAsync(stores, new() { MaxConcurrency = 16 }))
+        {
+            output.WriteLine(outcome.Succeeded
+                ? $"{outcome.Store.Id}: keep {outcome.Response.Summary.Metrics?.KeptCount}"
+                : $"{outcome.Store.Id}: {outcome.Error.StatusCode}");
+        }
+
         var sweep = new SweepRequest { Store = store, Axes = { new Axis(Parameter.KeepingCost, [0, 3, 6]) } };
         await foreach (var point in client.SweepAsync(sweep))
         {
@@ -42,7 +50,8 @@ public sealed class ManualTests
         }
 
         Assert.Equal(["green"], delist);
-        Assert.Equal("tea: keep 3; c = 0: keep 4; c = 3: keep 3; c = 6: keep 3; ", output.ToString());
+        Assert.Equal(
+            "tea: keep 3; high-street: keep 3; c = 0: keep 4; c = 3: keep 3; c = 6: keep 3; ", output.ToString());
     }
 
     [Fact]
@@ -50,7 +59,7 @@ public sealed class ManualTests
     {
         var source = Read("tests/Assortment.Service.Tests/Sdk/ManualTests.cs").Replace("\n        ", "\n");
 
-        Assert.Equal(3, Examples("sdk.md", "csharp").Count(source.Contains));
+        Assert.Equal(4, Examples("sdk.md", "csharp").Count(source.Contains));
     }
 
     [Fact]
