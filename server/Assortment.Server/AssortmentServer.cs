@@ -1,5 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using System.Net.Sockets;
+using System.Security.Cryptography;
 using Assortment.Server.Hosting;
 
 namespace Assortment.Server;
@@ -28,12 +29,24 @@ public sealed class AssortmentServer : IAsyncDisposable
         {
             var builder = HostBuilders.Standalone(args);
             var settings = HostBuilders.ReadSettings(builder.Configuration);
+            if (settings.WarmUp)
+            {
+                // First, so that tracing starts after it.
+                builder.Services.Insert(0, ServiceDescriptor.Singleton<IHostedService, WarmUp>());
+            }
+
             server = await StartAsync(builder, settings, null, cancellationToken);
         }
-        catch (Exception failure) when (failure is ValidationException or InvalidOperationException or FormatException
-            or IOException or InvalidDataException or SocketException or ArgumentException)
+        catch (OperationCanceledException)
         {
-            await Console.Error.WriteLineAsync($"The server cannot start. {Reasons(failure)}");
+            // Told to stop while it was starting.
+            return 0;
+        }
+        catch (Exception failure) when (failure is ValidationException or InvalidOperationException or FormatException
+            or IOException or InvalidDataException or SocketException or ArgumentException or CryptographicException
+            or UnauthorizedAccessException or NotSupportedException or HttpRequestException)
+        {
+            await Console.Error.WriteLineAsync($"The server cannot start. {Reasons(failure).ReplaceLineEndings(" ")}");
             return 1;
         }
 

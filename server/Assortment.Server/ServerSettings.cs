@@ -33,7 +33,7 @@ public sealed record ServerSettings
     [Range(0, int.MaxValue)]
     public int MaxRules { get; init; } = 200_000;
 
-    /// <summary>The SKUs that a store's rules add up, each counted for every sum that it is in.</summary>
+    /// <summary>The terms of the linear rows that a store's rules expand to.</summary>
     [Range(0, int.MaxValue)]
     public int MaxRuleTerms { get; init; } = 20_000_000;
 
@@ -62,6 +62,9 @@ public sealed record ServerSettings
     /// <summary>How long running calls may go on once the server has been told to stop.</summary>
     [Range(0, DayInSeconds)]
     public double ShutdownGraceSeconds { get; init; } = 10;
+
+    /// <summary>Whether a standalone server runs trial solves before it opens its ports.</summary>
+    public bool WarmUp { get; init; } = true;
 
     /// <summary>Names a setting in a refusal, so that whoever reads it knows what to change.</summary>
     internal static string Cite(string setting) => $"the server's setting {Section}:{setting}";

@@ -25,7 +25,7 @@ internal sealed class ServeCommand : Command
             // The server would pass over a stray word or a mistyped option in silence.
             if (FirstStray([.. result.Tokens.Select(token => token.Value)]) is { } stray)
             {
-                result.AddError($"'{stray}' is neither an option nor a setting such as --Assortment:SolverThreads 4.");
+                result.AddError($"{stray} is neither an option nor a setting such as --Assortment:SolverThreads 4.");
             }
         });
         Add(settings);
@@ -39,12 +39,15 @@ internal sealed class ServeCommand : Command
             token));
     }
 
-    private static string? FirstStray(ReadOnlySpan<string> words) => words switch
+    /// <summary>Names the word without repeating what may be a key or a password.</summary>
+    private static string? FirstStray(ReadOnlySpan<string> words, string? lastKey = null) => words switch
     {
         [] => null,
-        [var pair, .. var rest] when pair.Split('=') is [var key, _, ..] && IsSetting(key) => FirstStray(rest),
-        [var key, _, .. var rest] when IsSetting(key) => FirstStray(rest),
-        [var stray, ..] => stray,
+        [var pair, .. var rest] when pair.Split('=') is [var key, _, ..] && IsSetting(key) => FirstStray(rest, key),
+        [var key, _, .. var rest] when IsSetting(key) => FirstStray(rest, key),
+        [var stray, ..] when lastKey is null || stray.StartsWith(SettingPrefix, StringComparison.Ordinal) =>
+            $"'{stray.Split('=')[0]}'",
+        _ => $"The word after the value of {lastKey}",
     };
 
     private static bool IsSetting(string key) =>

@@ -17,6 +17,7 @@ internal sealed class AdmittedCall : IDisposable
     {
         this.leave = leave;
         Context = context;
+        SkuCount = skuCount;
         Runner = runner;
         cancellation = CancellationTokenSource.CreateLinkedTokenSource(context.CancellationToken, shutdown);
         Token = cancellation.Token;
@@ -26,6 +27,8 @@ internal sealed class AdmittedCall : IDisposable
     }
 
     public ServerCallContext Context { get; }
+
+    public int SkuCount { get; }
 
     public CallRunner Runner { get; }
 

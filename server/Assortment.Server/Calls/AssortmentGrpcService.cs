@@ -1,5 +1,6 @@
 using Assortment.Server.Requests;
 using Assortment.Server.Responses;
+using Assortment.Server.Scheduling;
 using Assortment.Solver.Sensitivity;
 using Assortment.Solver.Stores;
 using Assortment.V1;
@@ -8,9 +9,12 @@ using Grpc.Core;
 namespace Assortment.Server.Calls;
 
 /// <summary>Every call takes the same steps: read the request, get admitted, solve, and map the answer.</summary>
-internal sealed class AssortmentGrpcService(ServerSettings settings, Admission admission)
+internal sealed class AssortmentGrpcService(ServerSettings settings, Admission admission, BulkThreads bulkThreads)
     : AssortmentService.AssortmentServiceBase
 {
+    /// <summary>A response with more takes milliseconds to build and write.</summary>
+    private const int MaxSmallSkus = 5000;
+
     private int Threads => settings.SolverThreads;
 
     public override async Task<SolveResponse> Solve(SolveRequest request, ServerCallContext context)
@@ -19,6 +23,11 @@ internal sealed class AssortmentGrpcService(ServerSettings settings, Admission a
         using var call = Admit(context, store);
         var solution =
             await StoreSolver.SolveAsync(store, call.WithinTimeLimit(options), call.Runner, null, call.Token);
+        if (call.SkuCount > MaxSmallSkus)
+        {
+            await bulkThreads;
+        }
+
         return ResultMessages.Solve(request.Store, solution);
     }
 

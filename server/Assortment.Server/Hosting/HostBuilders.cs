@@ -1,3 +1,7 @@
+using Assortment.Server.Security;
+using Assortment.Server.Telemetry;
+using Microsoft.AspNetCore.Server.Kestrel.Core;
+
 namespace Assortment.Server.Hosting;
 
 /// <summary>What differs between the two ways to run: configuration, logging, address and signals.</summary>
@@ -5,20 +9,20 @@ internal static class HostBuilders
 {
     private static readonly Dictionary<string, string?> StandaloneDefaults = new()
     {
-        [WebHostDefaults.ServerUrlsKey] = "http://127.0.0.1:50051",
         ["Logging:LogLevel:Default"] = "Information",
         ["Logging:LogLevel:Microsoft.AspNetCore"] = "Warning",
 
         // A failure to start is reported in one line, without the host's stack trace.
         ["Logging:LogLevel:Microsoft.Extensions.Hosting.Internal.Host"] = "Critical",
 
-        // Below this level gRPC logs each refusal, with the caller's figures in it.
-        ["Logging:LogLevel:Grpc"] = "Warning",
+        // A log reader that stalls must not stall the calls.
+        ["Logging:Console:QueueFullMode"] = "DropWrite",
     };
 
     public static WebApplicationBuilder Standalone(string[] args)
     {
-        var builder = Empty();
+        // Kestrel looks for certificates under the content root.
+        var builder = Empty(Environment.CurrentDirectory);
         builder.Configuration.AddInMemoryCollection(StandaloneDefaults);
         if (new ConfigurationBuilder().AddCommandLine(args).Build()["settings"] is { } file)
         {
@@ -27,15 +31,21 @@ internal static class HostBuilders
 
         builder.Configuration.AddEnvironmentVariables("ASPNETCORE_").AddEnvironmentVariables().AddCommandLine(args);
         builder.Logging.AddConfiguration(builder.Configuration.GetSection("Logging")).AddConsole();
-        builder.WebHost
-            .UseKestrelHttpsConfiguration()
-            .ConfigureKestrel(kestrel => kestrel.Configure(builder.Configuration.GetSection("Kestrel")));
+        builder.Services.AddSingleton<LoggerFactory>().AddSingleton<ILoggerFactory, DiscreetLoggerFactory>();
+        OtlpExport.AddIfConfigured(builder.Services, builder.Configuration);
+
+        var access = AccessSettings.Read(builder.Configuration);
+        var endpoints = Endpoints.TakeFrom(builder.Configuration, access.HealthUrl);
+        builder.WebHost.UseKestrelHttpsConfiguration();
+        builder.Services.AddSingleton(access).AddSingleton<EndpointGuard>();
+        builder.Services.AddOptions<KestrelServerOptions>().PostConfigure<EndpointGuard>((kestrel, guard) =>
+            guard.Apply(kestrel, endpoints));
         return builder;
     }
 
     public static WebApplicationBuilder Embedded()
     {
-        var builder = Empty();
+        var builder = Empty(AppContext.BaseDirectory);
         builder.WebHost.UseUrls("http://127.0.0.1:0");
         builder.Services.AddSingleton<IHostLifetime, EmbeddedLifetime>();
         return builder;
@@ -44,15 +54,19 @@ internal static class HostBuilders
     /// <summary>Refuses a misspelt setting, which would otherwise leave its default in force unnoticed.</summary>
     public static ServerSettings ReadSettings(IConfiguration configuration)
     {
-        var section = configuration.GetSection(ServerSettings.Section);
+        var entries = configuration.GetSection(ServerSettings.Section).GetChildren()
+            .ExceptBy(AccessSettings.Names, setting => setting.Key, StringComparer.OrdinalIgnoreCase)
+            .SelectMany(setting => setting.AsEnumerable());
+        var section = new ConfigurationBuilder().AddInMemoryCollection(entries).Build()
+            .GetSection(ServerSettings.Section);
         var settings = section.Get<ServerSettings>(binder => binder.ErrorOnUnknownConfiguration = true) ?? new();
         settings.Validate();
         return settings;
     }
 
-    private static WebApplicationBuilder Empty()
+    private static WebApplicationBuilder Empty(string contentRoot)
     {
-        var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
+        var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = contentRoot });
         builder.WebHost.UseKestrelCore();
         return builder;
     }

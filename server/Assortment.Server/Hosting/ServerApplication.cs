@@ -1,5 +1,8 @@
 using Assortment.Server.Calls;
 using Assortment.Server.Scheduling;
+using Assortment.Server.Security;
+using Assortment.Server.Telemetry;
+using Assortment.Server.Uploads;
 using Grpc.HealthCheck;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
 using Microsoft.Extensions.DependencyInjection.Extensions;
@@ -9,16 +12,20 @@ namespace Assortment.Server.Hosting;
 /// <summary>The services, middleware and endpoints of every server, standalone or embedded.</summary>
 internal static class ServerApplication
 {
+    /// <summary>Anyone may send one, and it holds only a name.</summary>
+    private const int MaxHealthRequestBytes = 4096;
+
     public static WebApplication Build(WebApplicationBuilder builder, ServerSettings settings)
     {
         builder.WebHost.ConfigureKestrel(ConfigureKestrel);
         AddServices(builder.Services, settings);
 
         var app = builder.Build();
-        app.UseMiddleware<MessageSizeLimit>();
-        app.Use(UploadReader.InstallAsync);
+        app.UseMiddleware<CallRecorder>();
+        app.UseMiddleware<AccessCheck>();
+        app.UseMiddleware<UploadLimits>();
         app.MapGrpcService<AssortmentGrpcService>();
-        app.MapGrpcService<HealthServiceImpl>();
+        app.MapGrpcService<HealthServiceImpl>().AllowAnonymous();
         app.MapGrpcReflectionService();
         return app;
     }
@@ -39,7 +46,9 @@ internal static class ServerApplication
     {
         services.AddSingleton(settings);
         services.TryAddSingleton<ICategorySolver, ExactSolver>();
+        services.TryAddSingleton(new AccessSettings());
         services.AddSingleton<SolveScheduler>();
+        services.AddSingleton<BulkThreads>();
         services.AddSingleton<Admission>();
         services.AddSingleton<CancellationInterceptor>();
         services.AddSingleton<AssortmentGrpcService>();
@@ -50,7 +59,9 @@ internal static class ServerApplication
         services.Configure<HostOptions>(host => host.ShutdownTimeout = Timeout.InfiniteTimeSpan);
 
         services.AddGrpcReflection();
-        services.AddGrpc().AddServiceOptions<AssortmentGrpcService>(grpc =>
+        var server = services.AddGrpc();
+        server.AddServiceOptions<HealthServiceImpl>(grpc => grpc.MaxReceiveMessageSize = MaxHealthRequestBytes);
+        server.AddServiceOptions<AssortmentGrpcService>(grpc =>
         {
             grpc.MaxReceiveMessageSize = settings.MaxMessageBytes;
             grpc.Interceptors.Add<CancellationInterceptor>();

@@ -17,11 +17,15 @@ internal sealed partial class ServerLifecycle(
     ServerSettings settings,
     ILogger<ServerLifecycle> logger) : IHostedLifecycleService
 {
+    /// <summary>Serves for as long as the port is open, so that a probe does not kill a draining server.</summary>
+    private const string LivenessService = "liveness";
+
     /// <summary>For cancelled solves to return, and again for last responses to leave.</summary>
     private static readonly TimeSpan WindDown = TimeSpan.FromSeconds(2);
 
     public Task StartingAsync(CancellationToken cancellationToken)
     {
+        health.SetStatus(LivenessService, ServingStatus.Serving);
         SetHealth(ServingStatus.Serving);
         return Task.CompletedTask;
     }

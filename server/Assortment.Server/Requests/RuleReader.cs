@@ -6,6 +6,8 @@ namespace Assortment.Server.Requests;
 /// <summary>Reads the rules of one store, category by category.</summary>
 internal sealed class RuleReader(ServerSettings settings, Violations violations)
 {
+    private const int DependencyTerms = 2;
+
     private long terms;
 
     public ImmutableArray<Rule> Read(in Place place, V1.Category category, Dictionary<string, int> skuPositions)
@@ -27,7 +29,9 @@ internal sealed class RuleReader(ServerSettings settings, Violations violations)
                     break;
                 case V1.Rule.KindOneofCase.AllOrNone:
                     var group = skus.Select(rulePlace.Child("all_or_none.skus"), rule.AllOrNone.Skus);
-                    AddTerms(rulePlace, group.Length);
+
+                    // Each SKU depends on the first, and the first on it.
+                    AddTerms(rulePlace, Math.Max(2L * DependencyTerms * group.Length, skus.LastCandidates));
                     rules.Add(new AllOrNoneRule(rule.Id, group));
                     break;
                 default:
@@ -51,8 +55,9 @@ internal sealed class RuleReader(ServerSettings settings, Violations violations)
         };
         violations.CheckOrder(place, ("min", limit.Min), ("max", limit.Max));
         violations.CheckOrder(place, ("min_share", limit.MinShare), ("max_share", limit.MaxShare));
-        var hasShare = given.HasMinShare || given.HasMaxShare;
-        if (!(given.HasMin || given.HasMax || hasShare))
+        var amounts = (given.HasMin ? 1L : 0) + (given.HasMax ? 1 : 0);
+        var shares = (given.HasMinShare ? 1L : 0) + (given.HasMaxShare ? 1 : 0);
+        if (amounts + shares == 0)
         {
             violations.Add(place, "", "must have one of min, max, min_share and max_share, but has none");
         }
@@ -68,8 +73,8 @@ internal sealed class RuleReader(ServerSettings settings, Violations violations)
             violations.Add(place, "per_brand", "is set, but none of the selected SKUs has a brand");
         }
 
-        // A share is of the whole category, so each of its rows has every SKU.
-        AddTerms(place, hasShare ? (long)groups * skus.SkuCount : limit.Skus.Length);
+        // Each bound is a row for each group. A share is of the whole category, so its rows have every SKU.
+        AddTerms(place, Math.Max(amounts * limit.Skus.Length + shares * groups * skus.SkuCount, skus.LastCandidates));
         return limit;
     }
 
@@ -90,7 +95,7 @@ internal sealed class RuleReader(ServerSettings settings, Violations violations)
             violations.Add(place, "required_sku_id", $"must differ from sku_id, but both are {Echo.Text(given.SkuId)}");
         }
 
-        AddTerms(place, 2);
+        AddTerms(place, DependencyTerms);
         return rule;
     }
 

@@ -13,6 +13,9 @@ internal sealed class SkuSelection(V1.Category category, Dictionary<string, int>
 
     public int SkuCount => category.Skus.Count;
 
+    /// <summary>How many SKUs the last selector had to look at, which can be far more than it matched.</summary>
+    public int LastCandidates { get; private set; }
+
     public bool AnyHasSpace => hasSpace ??= category.Skus.Any(sku => sku.Space != 0);
 
     public int CountBrands(ImmutableArray<int> skus) =>
@@ -23,6 +26,7 @@ internal sealed class SkuSelection(V1.Category category, Dictionary<string, int>
     /// <summary>Empty only with a violation.</summary>
     public ImmutableArray<int> Select(in Place place, V1.Selector? selector)
     {
+        LastCandidates = 0;
         var known = violations.Count;
         List<ImmutableArray<int>> matches = [];
         if (selector is { SkuIds.Count: > 0 })
@@ -47,6 +51,7 @@ internal sealed class SkuSelection(V1.Category category, Dictionary<string, int>
             return [];
         }
 
+        LastCandidates = matches.Count == 0 ? SkuCount : matches.Min(match => match.Length);
         var selected = matches.Count == 0
             ? all ??= [.. Enumerable.Range(0, SkuCount)]
             : matches.OrderBy(match => match.Length).Aggregate(Intersect);

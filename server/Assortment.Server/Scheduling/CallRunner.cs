@@ -1,3 +1,4 @@
+using Assortment.Server.Telemetry;
 using Assortment.Solver.Model;
 using Assortment.Solver.Solving;
 
@@ -8,6 +9,9 @@ namespace Assortment.Server.Scheduling;
 /// </summary>
 internal sealed class CallRunner(ICategorySolver solver, SolveScheduler scheduler, int parallelism) : ISolveRunner
 {
+    /// <summary>SCIP keeps its own clock, in whole milliseconds, and may stop this much before it is told to.</summary>
+    private static readonly TimeSpan ClockSlack = TimeSpan.FromMilliseconds(10);
+
     private readonly PoolTurns turns = new(parallelism);
     private readonly CallShare share = new();
 
@@ -38,8 +42,24 @@ internal sealed class CallRunner(ICategorySolver solver, SolveScheduler schedule
     {
         await turns;
         cancellationToken.ThrowIfCancellationRequested();
-        return solver.TrySolveQuickly(problem, settings)
-            ?? await SolveInLanesAsync(problem, settings, onProgress, cancellationToken);
+        if (solver.TrySolveQuickly(problem, settings) is { } quick)
+        {
+            Instruments.Solved(settings.Method, quick);
+            return quick;
+        }
+
+        using var span = Instruments.StartSolve(problem.Skus.Length, problem.Rules.Length);
+        try
+        {
+            var solution = await SolveInLanesAsync(problem, settings, onProgress, cancellationToken);
+            Instruments.Solved(settings.Method, solution, span);
+            return solution;
+        }
+        catch (Exception failure)
+        {
+            Instruments.SolveBrokeOff(settings.Method, failure, span);
+            throw;
+        }
     }
 
     /// <summary>
@@ -52,34 +72,48 @@ internal sealed class CallRunner(ICategorySolver solver, SolveScheduler schedule
         Action<SolveProgress>? onProgress,
         CancellationToken cancellationToken)
     {
-        Solution Attempt(TimeSpan slice) => solver.Solve(
-            problem,
-            settings with { Deadline = Deadline.Earliest(settings.Deadline, Deadline.After(slice)) },
-            onProgress,
-            cancellationToken);
+        var usedWholeSlice = false;
+        Solution Attempt(TimeSpan slice)
+        {
+            var sliceEnd = Deadline.After(slice);
+            var within = settings with { Deadline = Deadline.Earliest(settings.Deadline, sliceEnd) };
+            var found = solver.Solve(problem, within, onProgress, cancellationToken);
+            usedWholeSlice = sliceEnd.Remaining < ClockSlack;
+            return found;
+        }
 
         Solution? best = null;
+        Solution? provenAfterCut = null;
         var shortest = Lanes.ShortestFor(problem, settings);
         while (await scheduler.RunAsync(share, shortest, Attempt, settings.Deadline, cancellationToken)
             is var (lane, solution))
         {
-            if (solution.Status is SolveStatus.Optimal or SolveStatus.Infeasible)
+            if (solution.Status == SolveStatus.Optimal && settings.Method == SolveMethod.PaperMilp && usedWholeSlice)
+            {
+                // The search that follows a stopped SCIP may prove another of several tied lists than a whole run
+                // would. That list serves only if the time limit leaves no room for one.
+                provenAfterCut = solution;
+            }
+            else if (solution.Status is SolveStatus.Optimal or SolveStatus.Infeasible)
             {
                 return solution;
             }
+            else
+            {
+                best = best is null ? solution : Combine(problem, best, solution);
+            }
 
-            best = best is null ? solution : Combine(problem, best, solution);
             if (lane == Lane.Long)
             {
-                return best;
+                break;
             }
 
             shortest = lane + 1;
         }
 
-        // The time ran out in the queue. A solve with no time still gives a first list and a true bound.
+        // The time ran out, perhaps in the queue. A solve with no time still gives a first list and a true bound.
         await turns;
-        return best ?? Attempt(TimeSpan.Zero);
+        return provenAfterCut ?? best ?? Attempt(TimeSpan.Zero);
     }
 
     private sealed class ReportingRunner(CallRunner runner, Action<SolveProgress> onProgress) : ISolveRunner

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Assortment.Solver.Solving;
 
 namespace Assortment.Server.Scheduling;
@@ -12,6 +13,10 @@ internal sealed record Attempt(Lane Lane, Solution Solution);
 internal sealed class SolveJob(CallShare share, Lane shortestLane, Func<TimeSpan, Solution> solve)
     : TaskCompletionSource<Attempt>(TaskCreationOptions.RunContinuationsAsynchronously)
 {
+    private readonly long created = Stopwatch.GetTimestamp();
+
+    public TimeSpan Age => Stopwatch.GetElapsedTime(created);
+
     public CallShare Share => share;
 
     public Lane ShortestLane => shortestLane;

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Assortment.Server.Telemetry;
 using Assortment.Solver.Solving;
 
 namespace Assortment.Server.Scheduling;
@@ -11,7 +12,7 @@ internal sealed class SolveScheduler : IDisposable
 
     private readonly Lock gate = new();
     private readonly FairQueue queue = new();
-    private readonly SolverThreads threads = new();
+    private readonly DedicatedThreads threads = new("Solver");
     private readonly int[] freePlaces;
     private readonly Timer recheck;
     private int running;
@@ -54,6 +55,8 @@ internal sealed class SolveScheduler : IDisposable
                 // It has started, and heeds the deadline and the token by itself.
                 return await job.Task;
             }
+
+            Instruments.Waited(job.Age, lane: null);
         }
 
         cancellationToken.ThrowIfCancellationRequested();
@@ -106,6 +109,7 @@ internal sealed class SolveScheduler : IDisposable
 
     private void Run(SolveJob job, Lane lane)
     {
+        Instruments.Waited(job.Age, lane);
         var started = Stopwatch.GetTimestamp();
         job.Run(lane, release: () =>
         {

@@ -68,7 +68,7 @@ public sealed class StandaloneTests
     }
 
     [Fact]
-    public void Arguments_override_the_settings_file_and_the_default_address_is_loopback()
+    public void Arguments_override_the_settings_file()
     {
         var file = Path.GetTempFileName();
         File.WriteAllText(file, """{ "Assortment": { "SolverThreads": 3, "DefaultMethod": "CpSat" } }""");
@@ -78,6 +78,5 @@ public sealed class StandaloneTests
 
         var settings = HostBuilders.ReadSettings(configuration);
         Assert.Equal((5, SolveMethod.CpSat), (settings.SolverThreads, settings.DefaultMethod));
-        Assert.Equal("http://127.0.0.1:50051", configuration["urls"]);
     }
 }

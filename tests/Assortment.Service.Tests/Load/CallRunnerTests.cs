@@ -51,13 +51,45 @@ public sealed class CallRunnerTests
         Assert.Equal(SolveStatus.Feasible, (await Solve(scheduler, () => TimedOut(1, 2)).Soon()).Status);
     }
 
+    [Theory]
+    [InlineData(true, 2)]
+    [InlineData(false, 1)]
+    public async Task A_proof_after_the_paper_MILP_was_cut_off_gives_way_to_a_whole_run(bool finishes, double expected)
+    {
+        using var scheduler = new SolveScheduler(new() { SolverThreads = 1 });
+        using var blocker = new ManualResetEventSlim();
+        var blocked = scheduler.RunAsync(new(), Lane.Long, _ =>
+        {
+            blocker.Wait();
+            return TimedOut(0, 1);
+        }, Deadline.Never, default);
+        var solver = new Scripted(settings =>
+        {
+            if (settings.Deadline == Deadline.Never)
+            {
+                return TimedOut(2, 3) with { Status = finishes ? SolveStatus.Optimal : SolveStatus.Feasible };
+            }
+
+            SpinWait.SpinUntil(() => settings.Deadline.HasPassed);
+            blocker.Set();
+            return TimedOut(1, 1) with { Status = SolveStatus.Optimal };
+        });
+
+        var solution = await new CallRunner(solver, scheduler, 1)
+            .SolveAsync(Tiny.FourSkus, new() { Method = SolveMethod.PaperMilp }, default).AsTask().Soon();
+
+        await blocked.Soon();
+        Assert.Equal((SolveStatus.Optimal, expected), (solution.Status, solution.Metrics.Objective));
+    }
+
     private static Solution TimedOut(double objective, double bound) =>
         new() { Status = SolveStatus.Feasible, Metrics = new() { Objective = objective }, Bound = bound };
 
     private static Task<Solution> Solve(SolveScheduler scheduler, Func<Solution> attempt) =>
-        new CallRunner(new Scripted(attempt), scheduler, 1).SolveAsync(Tiny.FourSkus, new(), default).AsTask();
+        new CallRunner(new Scripted(_ => attempt()), scheduler, 1)
+            .SolveAsync(Tiny.FourSkus, new(), default).AsTask();
 
-    private sealed class Scripted(Func<Solution> attempt) : ICategorySolver
+    private sealed class Scripted(Func<SolveSettings, Solution> attempt) : ICategorySolver
     {
         public Solution? TrySolveQuickly(CategoryProblem problem, SolveSettings settings) => null;
 
@@ -65,6 +97,6 @@ public sealed class CallRunnerTests
             CategoryProblem problem,
             SolveSettings settings,
             Action<SolveProgress>? onProgress,
-            CancellationToken cancellationToken) => attempt();
+            CancellationToken cancellationToken) => attempt(settings);
     }
 }

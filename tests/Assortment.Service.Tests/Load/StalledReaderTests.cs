@@ -32,7 +32,7 @@ public sealed class StalledReaderTests
 
         Assert.Equal(SolveStatus.Optimal, small.Summary.Status);
         var failure = await Assert.ThrowsAsync<RpcException>(() => call.ResponseStream.ReadAllAsync().AllSoon());
-        Assert.Equal(StatusCode.Unavailable, failure.StatusCode);
+        Assert.True(failure.StatusCode == StatusCode.Unavailable, failure.ToString());
     }
 
     [Fact]

@@ -1,54 +1,73 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Globalization;
 
 namespace Assortment.Service.Tests.Support;
 
-/// <summary>The standalone server in a process of its own, on a free loopback port.</summary>
+/// <summary>The standalone server in a process of its own, on a free loopback port; or the CLI.</summary>
 internal sealed class ServerProcess : IDisposable
 {
+    private const string Announcement = "Now listening on: ";
+
+    private static readonly string[] ForeignPrefixes = ["OTEL_", "ASPNETCORE_", "ASSORTMENT_"];
+
     private readonly Process process;
+    private readonly ConcurrentQueue<string> output = new();
+    private readonly TaskCompletionSource<string?> address = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
     public ServerProcess(string[] args, Dictionary<string, string>? environment = null)
+        : this("Assortment.Server.dll", ["--urls", "http://127.0.0.1:0", .. args], environment)
+    {
+    }
+
+    private ServerProcess(string program, string[] args, Dictionary<string, string>? environment)
     {
         // A shell starts background jobs with Ctrl-C ignored, and their children inherit that.
         string[] command =
         [
             .. OperatingSystem.IsLinux() ? ["env", "--default-signal=INT"] : Array.Empty<string>(),
-            "dotnet", Path.Combine(AppContext.BaseDirectory, "Assortment.Server.dll"),
-            "--urls", "http://127.0.0.1:0", .. args,
+            "dotnet", Path.Combine(AppContext.BaseDirectory, program), .. args,
         ];
         var start = new ProcessStartInfo(command[0], command[1..])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
+
+        // The machine's own settings could name a collector or an address beyond loopback.
+        foreach (var name in start.Environment.Keys.Where(IsForeign).ToList())
+        {
+            start.Environment.Remove(name);
+        }
+
+        start.Environment["Assortment__WarmUp"] = "false";
         foreach (var (name, value) in environment ?? [])
         {
             start.Environment[name] = value;
         }
 
         process = Process.Start(start)!;
+        process.OutputDataReceived += (_, line) => Note(line.Data);
+        process.BeginOutputReadLine();
     }
+
+    public int Id => process.Id;
+
+    /// <summary>Standard output so far.</summary>
+    public string Output => string.Join('\n', output);
+
+    /// <summary>The <c>assortment</c> tool, with just these arguments.</summary>
+    public static ServerProcess Cli(string[] args, Dictionary<string, string>? environment = null) =>
+        new("assortment.dll", args, environment);
 
     /// <summary>Waits until it listens.</summary>
-    public async Task<string> AddressAsync()
-    {
-        const string Announcement = "Now listening on: ";
-        while (await process.StandardOutput.ReadLineAsync().Soon() is { } line)
-        {
-            if (line.Split(Announcement) is [_, var address])
-            {
-                return address;
-            }
-        }
-
-        throw new InvalidOperationException(await process.StandardError.ReadToEndAsync());
-    }
+    public async Task<string> AddressAsync() => await address.Task.Soon()
+        ?? throw new InvalidOperationException(await process.StandardError.ReadToEndAsync());
 
     /// <param name="signal">Such as TERM.</param>
     public async Task SignalAsync(string signal)
     {
-        var id = process.Id.ToString(CultureInfo.InvariantCulture);
+        var id = Id.ToString(CultureInfo.InvariantCulture);
         using var kill = Process.Start("sh", ["-c", $"kill -s {signal} {id}"]);
         await kill.WaitForExitAsync().Soon();
     }
@@ -70,5 +89,24 @@ internal sealed class ServerProcess : IDisposable
     {
         process.Kill();
         process.Dispose();
+    }
+
+    private static bool IsForeign(string name) =>
+        ForeignPrefixes.Any(prefix => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase));
+
+    private void Note(string? line)
+    {
+        if (line is null)
+        {
+            address.TrySetResult(null);
+            return;
+        }
+
+        output.Enqueue(line);
+        if (line.Split(Announcement) is [_, var rest, ..])
+        {
+            // In a JSON log, a quote ends it.
+            address.TrySetResult(rest.Split('"')[0]);
+        }
     }
 }

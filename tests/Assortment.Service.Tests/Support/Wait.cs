@@ -40,7 +40,7 @@ internal static class Wait
     public static async Task<AssortmentException> FailsWithAsync(this Task call, StatusCode status)
     {
         var failure = await Assert.ThrowsAsync<AssortmentException>(call.Soon);
-        Assert.Equal(status, failure.StatusCode);
+        Assert.True(status == failure.StatusCode, $"Expected {status}, but got {failure.StatusCode}: {failure}");
         return failure;
     }
 

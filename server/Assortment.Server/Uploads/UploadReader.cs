@@ -2,21 +2,15 @@ using System.IO.Pipelines;
 using Grpc.Core;
 using Microsoft.AspNetCore.Http.Features;
 
-namespace Assortment.Server.Hosting;
+namespace Assortment.Server.Uploads;
 
 /// <summary>
 /// Reports an upload that broke off as a cancelled call. Kestrel fails the read a moment before the call's token is
 /// cancelled, so gRPC would often log a client's cancellation as an error of the server.
 /// </summary>
-internal sealed class UploadReader(PipeReader body) : PipeReader, IRequestBodyPipeFeature
+internal class UploadReader(PipeReader body) : PipeReader, IRequestBodyPipeFeature
 {
     public PipeReader Reader => this;
-
-    public static Task InstallAsync(HttpContext context, RequestDelegate next)
-    {
-        context.Features.Set<IRequestBodyPipeFeature>(new UploadReader(context.Request.BodyReader));
-        return next(context);
-    }
 
     public override async ValueTask<ReadResult> ReadAsync(CancellationToken cancellationToken = default)
     {
