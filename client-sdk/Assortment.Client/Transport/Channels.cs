@@ -30,12 +30,8 @@ internal static class Channels
             {
                 SslOptions = Credentials.Tls(options, target.UsesTls),
                 EnableMultipleHttp2Connections = true,
-
-                // For each attempt.
-                ConnectTimeout = TimeSpan.FromSeconds(4),
-
-                // A proxy from the environment cannot reach this machine's loopback, and gRPC cannot balance past one.
-                UseProxy = target is { IsLoopback: false, Resolver: null },
+                ConnectTimeout = TimeSpan.FromSeconds(10),
+                UseProxy = target.UsesProxy,
 
                 // Pings tell a dead server from one that is still searching.
                 KeepAlivePingDelay = TimeSpan.FromSeconds(30),
@@ -69,9 +65,9 @@ internal static class Channels
                 new() { Names = { sweep } },
             },
         };
-        if (target.Resolver is not null)
+        if (!target.UsesProxy)
         {
-            policies.LoadBalancingConfigs.Add(new RoundRobinConfig());
+            policies.LoadBalancingConfigs.Add(new(target.Balancing.Name));
         }
 
         return policies;

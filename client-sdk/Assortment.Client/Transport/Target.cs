@@ -2,17 +2,23 @@ using Grpc.Net.Client.Balancer;
 
 namespace Assortment.Client.Transport;
 
-/// <summary>A client's addresses in gRPC's terms. A channel takes its resolver from a service provider.</summary>
+/// <summary>A client's addresses in gRPC's terms. A channel takes its parts from a service provider.</summary>
 /// <param name="Uri">Its scheme picks the resolver.</param>
 /// <param name="Resolver">Lists the replicas; null for a single server.</param>
 /// <param name="UsesTls">The addresses are https.</param>
-/// <param name="IsLoopback">They are all on this machine.</param>
-internal sealed record Target(Uri Uri, ResolverFactory? Resolver, bool UsesTls, bool IsLoopback) : IServiceProvider
+internal sealed record Target(Uri Uri, ResolverFactory? Resolver, bool UsesTls) : IServiceProvider
 {
     private const string DnsPrefix = "dns+";
 
     /// <summary>gRPC asks no more often than this. Without a timer it would never find a new replica.</summary>
     private static readonly TimeSpan DnsRefresh = TimeSpan.FromSeconds(15);
+
+    /// <summary>One from the environment. It cannot reach this machine, and gRPC cannot balance past it.</summary>
+    public bool UsesProxy { get; } = Resolver is null && !Uri.IsLoopback
+        && !HttpClient.DefaultProxy.IsBypassed(Uri) && HttpClient.DefaultProxy.GetProxy(Uri) is not null;
+
+    public LoadBalancerFactory Balancing { get; } =
+        new ImpatientBalancing(Resolver is null ? new PickFirstBalancerFactory() : new RoundRobinBalancerFactory());
 
     public static Target Parse(IEnumerable<string> addresses)
     {
@@ -28,21 +34,21 @@ internal sealed record Target(Uri Uri, ResolverFactory? Resolver, bool UsesTls, 
             throw new ArgumentException("Several addresses must be all http or all https.", nameof(addresses));
         }
 
-        BalancerAddress[] replicas = [.. uris.Select(uri => new BalancerAddress(uri.IdnHost, Port(uri)))];
-        var single = new Target(first, Resolver: null, IsHttps(first), uris.All(uri => uri.IsLoopback));
         if (IsDns(first))
         {
-            var name = new Uri($"dns:///{first.Host}:{Port(first)}");
-            return single with { Uri = name, Resolver = new DnsResolverFactory(DnsRefresh) };
+            return new(new($"dns:///{first.Host}:{Port(first)}"), new DnsResolverFactory(DnsRefresh), IsHttps(first));
         }
 
+        BalancerAddress[] replicas = [.. uris.Select(uri => new BalancerAddress(uri.IdnHost, uri.Port))];
         return uris.Length > 1
-            ? single with { Uri = new("static:///replicas"), Resolver = new StaticResolverFactory(_ => replicas) }
-            : single;
+            ? new(new("static:///replicas"), new StaticResolverFactory(_ => replicas), IsHttps(first))
+            : new(first, Resolver: null, IsHttps(first));
     }
 
     public object? GetService(Type serviceType) =>
-        serviceType == typeof(IEnumerable<ResolverFactory>) && Resolver is not null ? new[] { Resolver } : null;
+        serviceType == typeof(IEnumerable<LoadBalancerFactory>) ? new[] { Balancing }
+        : serviceType == typeof(IEnumerable<ResolverFactory>) && Resolver is not null ? new[] { Resolver }
+        : null;
 
     private static Uri ParseOne(string address)
     {

@@ -56,6 +56,30 @@ public sealed class AddressTests
         Assert.Equal(100, outcomes.Count(outcome => outcome.Succeeded));
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public async Task Addresses_that_ignore_connections_are_reported_and_used_once_they_answer(int count)
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "Other systems refuse connections when the backlog is full.");
+        using ClosedPort first = new(), second = new();
+        first.FallSilent();
+        second.FallSilent();
+        using var client = new AssortmentClient(new[] { first.Address, second.Address }[..count]);
+
+        var failure = await client.SolveManyAsync(ScriptedSolve.Numbered(100)).AllSoon()
+            .FailsWithAsync(StatusCode.Unavailable);
+
+        Assert.Equal("The server cannot be reached: No connection was made within 2 seconds.", failure.Message);
+        first.Dispose();
+        using var server = new ServerProcess(["--urls", first.Address]);
+        await server.AddressAsync();
+        for (var tries = 0; await Record.ExceptionAsync(() => client.SolveAsync(Stores.Small())) is not null; tries++)
+        {
+            Assert.True(tries < 60, "The client never connected.");
+        }
+    }
+
     [Fact]
     public async Task A_dns_name_is_resolved_and_stays_the_name_of_the_server()
     {

@@ -7,6 +7,7 @@ namespace Assortment.Service.Tests.Replicas;
 internal sealed class ClosedPort : IDisposable
 {
     private readonly Socket socket = new(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
+    private readonly Socket filler = new(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
 
     public ClosedPort()
     {
@@ -16,5 +17,16 @@ internal sealed class ClosedPort : IDisposable
 
     public string Address { get; }
 
-    public void Dispose() => socket.Dispose();
+    /// <summary>Ignores connections, as a firewall would. Linux does so when the backlog is full.</summary>
+    public void FallSilent()
+    {
+        socket.Listen(backlog: 0);
+        filler.Connect(socket.LocalEndPoint!);
+    }
+
+    public void Dispose()
+    {
+        filler.Dispose();
+        socket.Dispose();
+    }
 }
