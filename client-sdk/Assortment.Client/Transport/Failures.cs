@@ -25,6 +25,10 @@ internal static class Failures
         // This library calls a failed handshake internal, where gRPC's others call it unavailable.
         _ when Find<AuthenticationException>(failure.Status.DebugException) is { } handshake =>
             new AssortmentException(StatusCode.Unavailable, $"The TLS handshake failed: {handshake.Message}", failure),
+
+        // Under TLS 1.3, a server that refuses the client's certificate just hangs up after the handshake.
+        { StatusCode: StatusCode.Internal or StatusCode.Unavailable, Status.DebugException: HttpRequestException cause }
+            when WasConnected(cause) => new AssortmentException(StatusCode.Unavailable, HungUp(cause), failure),
         _ => new AssortmentException(failure.StatusCode, Describe(failure), failure) { RetryAfter = Pushback(failure) },
     };
 
@@ -38,6 +42,14 @@ internal static class Failures
     private static bool WasCutOff(Status status) => status
         is { StatusCode: StatusCode.DeadlineExceeded or StatusCode.Cancelled or StatusCode.Unavailable }
         or { StatusCode: StatusCode.Internal or StatusCode.Unknown, DebugException: not null };
+
+    private static bool WasConnected(HttpRequestException cause) => cause.HttpRequestError
+        is not (HttpRequestError.ConnectionError or HttpRequestError.NameResolutionError
+            or HttpRequestError.ProxyTunnelError);
+
+    private static string HungUp(HttpRequestException cause) =>
+        "The server hung up without an answer. It may need https, or a client certificate that it trusts. "
+        + cause.GetBaseException().Message;
 
     private static T? Find<T>(Exception? cause)
         where T : Exception => cause is null ? null : cause as T ?? Find<T>(cause.InnerException);

@@ -94,6 +94,19 @@ public sealed class CredentialTests : ToolTest, IAsyncLifetime
         Assert.Matches("The TLS handshake failed: .*UntrustedRoot", unknown.Exited(4).Error);
     }
 
+    [Fact]
+    public async Task A_server_that_hangs_up_on_a_certificate_or_on_plain_http_is_told_with_the_likely_causes()
+    {
+        using var key = GuardedServer.Own.GetECDsaPrivateKey()!;
+        Save("stranger.pem", $"{GuardedServer.Own.ExportCertificatePem()}\n{key.ExportPkcs8PrivateKeyPem()}");
+
+        var runs = await Task.WhenAll(
+            RunAsync($"{AskLocalhost} {Presenting("stranger.pem")}"),
+            RunAsync($"estimate-substitution-ratio --server http://localhost:{Port}"));
+
+        Assert.All(runs, run => Assert.Contains("It may need https, or a client certificate", run.Exited(4).Error));
+    }
+
     /// <summary>In a process of its own, since the environment is shared by all tests.</summary>
     private static async Task<Outcome> RunWithAsync(string variable, string value, string commandLine)
     {
