@@ -1,0 +1,120 @@
+using System.CommandLine;
+using Assortment.Cli.Display;
+using Assortment.Cli.Options;
+using Assortment.Cli.Report;
+using Assortment.Cli.Report.Sections;
+using Assortment.Cli.Report.Study;
+using Assortment.Cli.Results;
+using Assortment.Cli.Service;
+using Assortment.Client;
+using Assortment.Files.Writing;
+using Assortment.V1;
+
+namespace Assortment.Cli.Commands;
+
+internal sealed class ReportCommand : Command
+{
+    private readonly Terminal _terminal;
+    private readonly Option<string> _output;
+    private readonly ParameterOptions _parameters;
+    private readonly StoreOptions _stores;
+    private readonly SolverOptions _solver;
+    private readonly ConnectionOptions _connection;
+    private readonly SalesFileOptions _sales;
+
+    public ReportCommand(Terminal terminal)
+        : base("report", "Write a page to show a buyer: the gain, charts, and the delisting list.")
+    {
+        _terminal = terminal;
+        _output = this.AddText("--output", "FILE", "The .html file to write.");
+        _output.Required = true;
+        _parameters = new(this, form: null);
+        _stores = new(this, takesCap: true);
+        _solver = new(this);
+        _connection = new(this);
+        _sales = new(this);
+        SetAction(async (parsed, token) => (int)await RunAsync(parsed, token));
+    }
+
+    private static async Task<StoreStudy> StudyAsync(Batch batch, StoreCall<SolveResponse> call) =>
+        await new Analyst(batch, call.Store, await call.Results.SingleAsync(batch.Token)).StudyAsync();
+
+    private async Task<ExitCode> RunAsync(ParseResult parsed, CancellationToken token)
+    {
+        var path = parsed.GetRequiredValue(_output);
+        var file = new OutputFile(path, [.. _sales.Paths(parsed), _stores.RulesPath(parsed)]);
+        if (Path.GetExtension(path).ToUpperInvariant() is not (".HTML" or ".HTM"))
+        {
+            throw Numbers.Refusal(_output.Name, path, "it must end in .html");
+        }
+
+        var parameters = ParameterOptions.Fix(_parameters.Read(parsed));
+        var (options, rules) = (_solver.Read(parsed), _stores.ReadRules(parsed));
+
+        using var notes = new Transcript(_terminal.Error);
+        var noting = _terminal with { Error = notes };
+        var rows = await _sales.ImportAsync(parsed, noting, tellsAll: false, token);
+        var stores = _stores.Build(parsed, rows, rules, parameters, noting);
+
+        await using var connection = await _connection.OpenAsync(parsed, token);
+        var progress = new LiveProgress(_terminal.ProgressConsole, stores.Count);
+        var (code, studies, failures) = await StudyAllAsync(
+            new Batch(connection.Client, stores, options, progress, token) { AddressCount = connection.AddressCount },
+            new FailureReader(connection.ServerName, rules, varied: []));
+        if (studies is [])
+        {
+            return code;
+        }
+
+        var source = _sales.Paths(parsed).First() is { } sales and not "-" ? Path.GetFileName(sales) : "standard input";
+        var page = new ReportPage(source, studies, failures, notes.Messages) { RelativeGap = options.RelativeGap }
+            .Render(token);
+        await file.WriteAsync(stream => page.WriteAsync(stream, token), token);
+
+        var covered = studies.Count < stores.Count ? $"{studies.Count:N0} of " : "";
+        _terminal.Output.Write($"Wrote {PlainText.Of(path)}: {covered}{Figure.Count(stores.Count, "store")}.\n");
+        _terminal.Output.Flush();
+        return code;
+    }
+
+    /// <returns>No studies if a failure ended the run.</returns>
+    private async Task<(ExitCode Code, List<StoreStudy> Studies, List<string> Failures)> StudyAllAsync(
+        Batch batch, FailureReader reader)
+    {
+        var (code, studies, failures) = (ExitCode.Success, new List<StoreStudy>(), new List<string>());
+        await foreach (var call in batch.SolveAsync())
+        {
+            try
+            {
+                var study = StudyAsync(batch, call);
+                await batch.Progress.ShowDuringAsync(call.Store, study);
+                studies.Add(await study);
+                code = code.And(Warn(studies[^1]));
+            }
+            catch (AssortmentException e)
+            {
+                var failure = reader.Read(e, call.Store);
+                code = code.And(failure.Tell(_terminal));
+                failures.Add(failure.Messages[0]);
+                if (failure.EndsRun)
+                {
+                    return (code, [], failures);
+                }
+            }
+        }
+
+        return (code, studies, failures);
+    }
+
+    private ExitCode Warn(StoreStudy study)
+    {
+        var findings = Finding.Of(study.Store, study.Solution).ToList();
+        if (study.HasOpenAnalysis)
+        {
+            findings.Add(Finding.Unproven(Places.Of(study.Store), "the report marks the analyses that are incomplete"));
+        }
+
+        findings.ForEach(finding => _terminal.Tell(Severity.Warning, finding.Text));
+        return findings.Aggregate(ExitCode.Success, (code, finding) => code.And(finding.Code));
+    }
+}

@@ -1,0 +1,87 @@
+using Assortment.Cli.Service;
+using Assortment.V1;
+
+namespace Assortment.Cli.Report.Study;
+
+/// <summary>
+/// Asks the service for the analyses behind a solved store. Only proven lists are analysed: where one solve ran out of
+/// time, each of the hundreds that follow would too.
+/// </summary>
+internal sealed class Analyst(Batch batch, Store store, SolveResponse solution)
+{
+    private readonly List<(Category Category, CategoryResult Result)> _proven =
+        [.. store.Categories.Zip(solution.Categories).Where(pair => pair.Second.Status == SolveStatus.Optimal)];
+
+    public async Task<StoreStudy> StudyAsync()
+    {
+        batch.Progress.Step = "costing each decision";
+        var explanations = await ExplainAsync();
+        batch.Progress.Step = "finding the profit by number of SKUs";
+        var frontiers = await TraceFrontiersAsync();
+        batch.Progress.Step = "varying s, c and d";
+        var sensitivity = await ExperimentAsync();
+
+        var categories = store.Categories.Zip(solution.Categories, (category, result) => new CategoryStudy(
+            category,
+            result,
+            [.. explanations[category.Id].SelectMany(explained => Reversal.From(result, explained, store.HasMaxSkus))],
+            [.. frontiers[category.Id]]));
+        return new StoreStudy(store, solution, [.. categories], sensitivity);
+    }
+
+    private Store Uncapped(IEnumerable<Category> categories) =>
+        new(store.Id, categories) { Parameters = store.Parameters };
+
+    private ValueTask<ILookup<string, ExplainResponse>> ExplainAsync() =>
+        Ask(batch.Client.ExplainAsync, _proven.Select(each => HeldToShare(each.Category, each.Result)))
+            .ToLookupAsync(response => response.Result.CategoryId, cancellationToken: batch.Token);
+
+    private ValueTask<ILookup<string, FrontierPoint>> TraceFrontiersAsync() =>
+        Ask(batch.Client.TraceFrontierAsync, _proven.Select(each => each.Category)).ToLookupAsync(
+            point => point.CategoryId,
+            point => new FrontierPoint(point.Metrics.KeptCount, point.Metrics.Objective, point.Status),
+            cancellationToken: batch.Token);
+
+    private IAsyncEnumerable<T> Ask<T>(
+        Func<Store, SolveOptions, CancellationToken, IAsyncEnumerable<T>> call, IEnumerable<Category> categories) =>
+        _proven is [] ? AsyncEnumerable.Empty<T>() : call(Uncapped(categories), batch.Options, batch.Token);
+
+    /// <summary>Explain takes no cap, so a rule holds the category to the places that the others leave it.</summary>
+    private Category HeldToShare(Category category, CategoryResult result)
+    {
+        if (!store.HasMaxSkus)
+        {
+            return category;
+        }
+
+        var id = "share of the cap";
+        while (category.Rules.Any(rule => rule.Id == id))
+        {
+            id += "'";
+        }
+
+        var places = store.MaxSkus - solution.Summary.Metrics.KeptCount + result.Metrics.KeptCount;
+        var held = category.Clone();
+        held.Rules.Add(new Rule { Id = id, Limit = new Limit { Max = places } });
+        return held;
+    }
+
+    /// <summary>An infeasible category is left out: it takes no share of a cap, and would void every total.</summary>
+    private async Task<Sensitivity?> ExperimentAsync()
+    {
+        if (_proven is []
+            || solution.Categories.Any(result => result.Status is SolveStatus.Feasible or SolveStatus.NotFound))
+        {
+            return null;
+        }
+
+        var feasible = Uncapped(_proven.Select(each => each.Category));
+        if (store.HasMaxSkus)
+        {
+            feasible.MaxSkus = store.MaxSkus;
+        }
+
+        var results = _proven.ConvertAll(each => each.Result);
+        return await new Experiments(batch, feasible, results, solution.Summary.Metrics).RunAsync();
+    }
+}

@@ -1,0 +1,127 @@
+using System.Collections.Concurrent;
+using Assortment.TestKit;
+using PuppeteerSharp;
+using PuppeteerSharp.Media;
+
+namespace Assortment.Cli.Tests.Report;
+
+public sealed class BrowserTests(Chromium chromium) : ReportTest, IClassFixture<Chromium>
+{
+    private const string Overflow = "document.documentElement.scrollWidth - document.documentElement.clientWidth";
+
+    private const string FootOfTheGain = "document.querySelector('h1').getBoundingClientRect().bottom";
+
+    private const string MarksOutsideTheirCharts = """
+        [...document.querySelectorAll('figure > svg')].flatMap(chart => {
+          const frame = chart.getBoundingClientRect(), slack = 10;
+          return [...chart.children].filter(mark => {
+            const box = mark.getBoundingClientRect();
+            return box.width + box.height === 0 || box.left < frame.left - slack || box.right > frame.right + slack
+              || box.top < frame.top - slack || box.bottom > frame.bottom + slack;
+          });
+        }).map(mark => mark.outerHTML)
+        """;
+
+    private readonly ConcurrentQueue<string> _incidents = [];
+
+    [Theory]
+    [InlineData(360)]
+    [InlineData(1200)]
+    public async Task The_sample_opens_offline_with_the_gain_in_view_and_nothing_out_of_place(int width)
+    {
+        await using var page = await OpenAsync(Sample, width);
+
+        Assert.InRange(await page.EvaluateExpressionAsync<double>(FootOfTheGain), 50, 300);
+        Assert.Equal(60, await CountVisibleAsync(page, "figure > svg"));
+        Assert.Equal(0, await page.EvaluateExpressionAsync<int>(Overflow));
+        Assert.Empty(await page.EvaluateExpressionAsync<string[]>(MarksOutsideTheirCharts));
+        Assert.Equal(
+            ["rgb(0, 114, 178)", "rgb(213, 94, 0)"],
+            await page.EvaluateExpressionAsync<string[]>("""
+                [getComputedStyle(document.querySelector('svg .kept')).fill,
+                 getComputedStyle(document.querySelector('svg .delisted')).stroke]
+                """));
+        Assert.Empty(_incidents);
+    }
+
+    [Theory]
+    [InlineData("</title></svg></style><script>alert(1)</script><img src=x onerror=alert(2)><!--", null)]
+    [InlineData("\"' onmouseover='alert(1)' &amp; &#60; ]]> {0} $& Şampuan 洗发水 🧴", null)]
+    [InlineData("WWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWW", null)]
+    [InlineData("a\u202Eb\u2066c", "a\uFFFDb\uFFFDc")]
+    public async Task Users_text_stays_text_in_the_page_and_the_charts(string name, string? shown)
+    {
+        var cell = $"\"{name.Replace("\"", "\"\"")}\"";
+        var sales = $"""
+            store,category,sku,name,brand,units,unit_margin
+            {cell},{cell},{cell},{cell},{cell},0,1
+            {cell},{cell},2,b,c,10,1
+            other,a,1,a,a,1,2
+            """;
+
+        await using var page = await OpenAsync("-", 360, sales);
+
+        string[] places =
+        [
+            "#stores a", ".store h2 bdi", ".store .profit a", ".category h4", ".floors tbody th", ".group bdi",
+            "table.delisted td", "table.delisted td + td", "td.wide", ".store > div > .charts figure + figure bdi",
+        ];
+        foreach (var place in places)
+        {
+            Assert.Equal(shown ?? name, await TextAsync(page, place));
+        }
+
+        Assert.StartsWith($"{shown ?? name} {shown ?? name}: ", await TextAsync(page, "svg .delisted title"));
+        Assert.Empty(await page.QuerySelectorAllAsync("script, img, [onmouseover]"));
+        Assert.Equal(0, await page.EvaluateExpressionAsync<int>(Overflow));
+        Assert.Empty(_incidents);
+    }
+
+    [Fact]
+    public async Task A_chain_opens_folded_and_a_chosen_store_unfolds_and_prints_whole()
+    {
+        // 703 pixels are an A4 page within its margins.
+        var iowa = Quoted(Repository.OutsideFile("data/iowa_stores.csv"));
+        await using var page = await OpenAsync($"{iowa} --keeping-cost 10", 703);
+
+        Assert.InRange(new FileInfo(ReportPath).Length, 1, 12_000_000);
+        Assert.Equal(40, await CountVisibleAsync(page, ".store > summary"));
+        Assert.Equal(0, await CountVisibleAsync(page, "figure"));
+
+        await page.ClickAsync("#stores a");
+        await page.WaitForSelectorAsync(".store[open]");
+        Assert.Equal((3 * 2) + 4, await CountVisibleAsync(page, "figure"));
+
+        await page.EmulateMediaTypeAsync(MediaType.Print);
+        Assert.Equal(1, await CountVisibleAsync(page, ".store > summary"));
+        Assert.Equal(
+            await page.EvaluateExpressionAsync<int>("document.querySelectorAll('.store[open] figure').length"),
+            await CountVisibleAsync(page, "figure"));
+        Assert.Equal(0, await page.EvaluateExpressionAsync<int>(Overflow));
+        Assert.Empty(_incidents);
+    }
+
+    private static Task<string> TextAsync(IPage page, string selector) =>
+        page.EvaluateFunctionAsync<string>("selector => document.querySelector(selector).textContent.trim()", selector);
+
+    private static Task<int> CountVisibleAsync(IPage page, string selector) => page.EvaluateFunctionAsync<int>(
+        "selector => [...document.querySelectorAll(selector)].filter(each => each.checkVisibility()).length", selector);
+
+    /// <summary>Notes every request beyond the file itself, and whatever the browser complains of.</summary>
+    private async Task<IPage> OpenAsync(string arguments, int width, string input = "")
+    {
+        var page = await chromium.NewPageAsync(width);
+        (await RunAsync($"report {arguments} {OutputOption}", input)).Succeeded();
+
+        page.Console += (_, e) => _incidents.Enqueue(e.Message.Text);
+        page.Request += (_, e) =>
+        {
+            if (!e.Request.IsNavigationRequest)
+            {
+                _incidents.Enqueue(e.Request.Url);
+            }
+        };
+        await page.GoToAsync(new Uri(ReportPath).AbsoluteUri);
+        return page;
+    }
+}
