@@ -1,6 +1,5 @@
 using System.ComponentModel.DataAnnotations;
 using System.Net.Sockets;
-using System.Security.Cryptography;
 using Assortment.Server.Hosting;
 
 namespace Assortment.Server;
@@ -43,7 +42,7 @@ public sealed class AssortmentServer : IAsyncDisposable
             return 0;
         }
         catch (Exception failure) when (failure is ValidationException or InvalidOperationException or FormatException
-            or IOException or InvalidDataException or SocketException or ArgumentException or CryptographicException
+            or IOException or InvalidDataException or SocketException or ArgumentException
             or UnauthorizedAccessException or NotSupportedException or HttpRequestException)
         {
             await Console.Error.WriteLineAsync($"The server cannot start. {Reasons(failure).ReplaceLineEndings(" ")}");

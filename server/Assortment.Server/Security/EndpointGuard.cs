@@ -1,5 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
+using System.Security.Cryptography;
 using Assortment.Server.Hosting;
 using Microsoft.AspNetCore.Server.Kestrel;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
@@ -32,7 +33,16 @@ internal sealed partial class EndpointGuard(AccessSettings access, ILogger<Endpo
                 endpoint.Key == Endpoints.HealthName ? KeepToHealth : each => Check(each, configuration));
         }
 
-        loader.Load();
+        try
+        {
+            loader.Load();
+        }
+        catch (CryptographicException failure)
+        {
+            throw new InvalidOperationException(
+                "A certificate in Kestrel's settings cannot be read: check its Path, KeyPath and Password.", failure);
+        }
+
         if (access.ClientCaPath is not null && !anyRequiresCertificates)
         {
             throw new InvalidOperationException(

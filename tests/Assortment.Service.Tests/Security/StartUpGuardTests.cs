@@ -95,6 +95,11 @@ public sealed class StartUpGuardTests : IDisposable
     }
 
     [Fact]
+    public async Task A_server_certificate_that_cannot_be_read_is_named() => Assert.Contains(
+        "A certificate in Kestrel's settings",
+        await RefusedAsync([$"--Kestrel:Certificates:Default:Path={authority.Write("text")}"]));
+
+    [Fact]
     public async Task A_reload_of_the_settings_opens_no_port()
     {
         static string Settings(string url) => $$"""{ "Kestrel": { "Endpoints": { "Main": { "Url": "{{url}}" } } } }""";
