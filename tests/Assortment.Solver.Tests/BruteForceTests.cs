@@ -54,6 +54,13 @@ public class BruteForceTests
     public void Shares_that_cp_sats_own_presolve_gets_wrong(int seed) => Assert.Null(
         Exactness.FaultOf(RandomProblems.CloseCall(seed, withRules: true), Exactness.SettingsFor(SolveMethod.CpSat, seed)));
 
+    [Theory]
+    [InlineData(312262)]
+    [InlineData(495108)]
+    public void Magnitudes_on_which_glop_cycles(int seed) => Assert.Null(Exactness.FaultOf(
+        RandomProblems.AcrossMagnitudes(seed, withRules: true),
+        Exactness.SettingsFor(SolveMethod.Auto, seed) with { Deadline = Deadline.After(TimeSpan.FromMinutes(1)) }));
+
     [Fact]
     public void The_smallest_sku_alone_lies_on_the_edge_of_the_first_window() =>
         Assert.Null(Exactness.FaultOf(RandomProblems.Awkward(27491, 9), Exactness.SettingsFor(SolveMethod.Auto, 27491)));

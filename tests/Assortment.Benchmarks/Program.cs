@@ -1,0 +1,50 @@
+using System.Runtime.InteropServices;
+using Assortment.Benchmarks.Harness;
+using Assortment.Benchmarks.Service;
+using Assortment.Benchmarks.Solver;
+using Assortment.Benchmarks.Tool;
+using Xunit.Sdk;
+
+// Runs the suites named, or all but the long exactness run, and prints their figures as Markdown tables.
+var suites = new Dictionary<string, Func<Scorecard, Task>>
+{
+    ["iowa"] = Synchronous(IowaSuite.WithoutRules),
+    ["rules"] = Synchronous(IowaSuite.WithRules),
+    ["shelf"] = Synchronous(HardSuite.Shelf),
+    ["hard"] = Synchronous(HardSuite.HardFamilies),
+    ["scale"] = Synchronous(ScaleSuite.Run),
+    ["calls"] = CallSuite.RunAsync,
+    ["stores"] = ThroughputSuite.ManyStoresAsync,
+    ["chain"] = ThroughputSuite.ChainAsync,
+    ["threads"] = ThroughputSuite.ThreadsAsync,
+    ["load"] = LoadSuite.RunAsync,
+    ["memory"] = MemorySuite.RunAsync,
+    ["start"] = StartSuite.RunAsync,
+    ["import"] = ImportSuite.RunAsync,
+    ["exactness"] = Synchronous(ExactnessSuite.Run),
+};
+if (args.FirstOrDefault(name => !suites.ContainsKey(name)) is { } unknown)
+{
+    Console.Error.WriteLine($"There is no suite '{unknown}'. Choose from: {string.Join(", ", suites.Keys)}.");
+    return 2;
+}
+
+Console.WriteLine(
+    $"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.OSDescription}, {Environment.ProcessorCount} cores");
+var scorecard = new Scorecard();
+foreach (var name in args.Length > 0 ? args : suites.Keys.Except(["exactness"]))
+{
+    scorecard.Begin(name);
+    try
+    {
+        await suites[name](scorecard);
+    }
+    catch (SkipException skip)
+    {
+        Console.WriteLine($"Skipped: {skip.Message.Split('$')[^1]}");
+    }
+}
+
+return scorecard.AreAllTargetsMet ? 0 : 1;
+
+static Func<Scorecard, Task> Synchronous(Action<Scorecard> suite) => scorecard => Task.Run(() => suite(scorecard));

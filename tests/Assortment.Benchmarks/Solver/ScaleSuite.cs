@@ -1,0 +1,41 @@
+using Assortment.Benchmarks.Harness;
+using Assortment.Solver.Model;
+using Assortment.TestKit;
+
+namespace Assortment.Benchmarks.Solver;
+
+/// <summary>What ten times the SKUs cost.</summary>
+internal static class ScaleSuite
+{
+    public static void Run(Scorecard scorecard)
+    {
+        Compare(scorecard, "Logit, 1,000 products against 100", 100, seeds: 100, (size, seed) =>
+            Families.Logit(size, seed, phi: seed % 2 == 0 ? 0.25 : 0.75, gamma: seed % 4 < 2 ? 0.5 : 1));
+        foreach (var isFloorBinding in (bool[])[false, true])
+        {
+            var work = $"100,000 SKUs against 10,000, d {(isFloorBinding ? "binding" : "slack")}";
+            CategoryProblem Draw(int size, int seed) => Families.Typical(size, seed, isFloorBinding);
+            Compare(scorecard, work, 10_000, seeds: 5, Draw);
+
+            var (large, small) = (BytesToSolve(Draw(100_000, 0)), BytesToSolve(Draw(10_000, 0)));
+            scorecard.AtMost(
+                "The same, memory allocated", $"{Show.Megabytes(large)} against {Show.Megabytes(small)}", large / small, 12);
+        }
+    }
+
+    private static void Compare(Scorecard scorecard, string work, int size, int seeds, Func<int, int, CategoryProblem> draw)
+    {
+        double MeanTime(int skus) => Timing
+            .Medians(3, Enumerable.Range(0, seeds).Select(seed => draw(skus, seed)), problem => Solves.Proven(problem))
+            .Average();
+        var (large, small) = (MeanTime(10 * size), MeanTime(size));
+        scorecard.AtMost(work, Show.Against(large, small), large / small, 15);
+    }
+
+    private static double BytesToSolve(CategoryProblem problem)
+    {
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        Solves.Proven(problem);
+        return GC.GetAllocatedBytesForCurrentThread() - before;
+    }
+}

@@ -1,0 +1,40 @@
+using Assortment.Benchmarks.Harness;
+using Assortment.Solver;
+using Assortment.Solver.Model;
+using Assortment.Solver.OrTools;
+using Assortment.Solver.Search;
+using Assortment.Solver.Solving;
+
+namespace Assortment.Benchmarks.Solver;
+
+/// <summary>Our solver and the baseline, both on one thread, at the default gap, from the problem to the list.</summary>
+internal static class Solves
+{
+    public const double DefaultTimeLimit = 30;
+
+    public static Solution Within(CategoryProblem problem, SolveMethod method = SolveMethod.Auto) =>
+        CategorySolver.Solve(problem, Settings(DefaultTimeLimit) with { Method = method });
+
+    /// <summary>A time only counts with a proof.</summary>
+    public static Solution Proven(CategoryProblem problem, SolveMethod method = SolveMethod.Auto) =>
+        Within(problem, method) is { Status: SolveStatus.Optimal or SolveStatus.Infeasible } solution
+            ? solution
+            : throw new InvalidOperationException($"{method} did not prove a category of {problem.Skus.Length} SKUs.");
+
+    /// <summary>The paper's MILP on CBC. The objective is null unless CBC calls it optimal within the limit.</summary>
+    public static (double Seconds, double? Objective) OnCbc(CategoryProblem problem, double timeLimit)
+    {
+        double? objective = null;
+        var seconds = Timing.Of(() =>
+        {
+            var settings = Settings(timeLimit);
+            var search = new SearchState(problem, settings, new Effort(settings.Deadline, default), onProgress: null);
+            using var milp = new PaperMilp(search, "CBC");
+            objective = milp.Solve();
+        });
+        return (Math.Min(seconds, timeLimit), objective);
+    }
+
+    private static SolveSettings Settings(double timeLimit) =>
+        new() { Deadline = Deadline.After(TimeSpan.FromSeconds(timeLimit)) };
+}
