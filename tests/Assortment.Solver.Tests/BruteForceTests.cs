@@ -31,6 +31,11 @@ public class BruteForceTests
 
     [Theory]
     [MemberData(nameof(MethodsAndCases))]
+    public void Numbers_at_their_limits(SolveMethod method, int cases) =>
+        AssertExact(method, cases / 2, RandomProblems.AtTheLimits);
+
+    [Theory]
+    [MemberData(nameof(MethodsAndCases))]
     public void Ranges_of_the_kept_count(SolveMethod method, int cases) => AssertExact(method, cases, seed =>
     {
         var problem = RandomProblems.Awkward(seed);

@@ -90,6 +90,28 @@ public static class RandomProblems
         return withRules ? AddRules(problem, seed) : problem;
     }
 
+    /// <summary>A third of the numbers are the largest or the smallest that <see cref="NumericLimits"/> allows.</summary>
+    public static CategoryProblem AtTheLimits(int seed)
+    {
+        const double Largest = NumericLimits.MaxMagnitude, Smallest = NumericLimits.MinMagnitude;
+        var problem = seed % 2 == 0 ? Awkward(seed, maxSkus: 7) : WithRules(seed, maxSkus: 7);
+        var random = new Random(seed ^ 0x68e31da4);
+        double Or(double usual, params double[] extremes) => random.Next(3) == 0 ? random.OneOf(extremes) : usual;
+        return problem with
+        {
+            Skus = [.. problem.Skus.Select(sku => sku with
+            {
+                Units = Or(sku.Units, NumericLimits.MinPositiveUnits, 1e-17, Largest),
+                UnitMargin = Or(sku.UnitMargin, -Largest, -Smallest, Smallest, Largest),
+                Space = Or(sku.Space, Smallest, Largest),
+            })],
+            Parameters = new Parameters(
+                Or(problem.Parameters.SubstitutionRatio, Smallest, Math.BitDecrement(1)),
+                Or(problem.Parameters.KeepingCost, Smallest, Largest),
+                Or(problem.Parameters.MinConservationRatio, Smallest, 1e-40)),
+        };
+    }
+
     public static T OneOf<T>(this Random random, params ReadOnlySpan<T> choices) =>
         choices[random.Next(choices.Length)];
 

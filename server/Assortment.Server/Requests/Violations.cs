@@ -1,3 +1,4 @@
+using Assortment.Solver.Model;
 using Google.Protobuf.WellKnownTypes;
 using Google.Rpc;
 using Grpc.Core;
@@ -44,6 +45,11 @@ internal sealed class Violations(ServerSettings settings)
         if (!allowed.Contains(value))
         {
             Add(place, field, IsFull ? "" : $"must be {allowed}, but is {Echo.Number(value)}");
+        }
+        else if (value != 0 && Math.Abs(value) < NumericLimits.MinMagnitude)
+        {
+            var least = Echo.Number(NumericLimits.MinMagnitude);
+            Add(place, field, $"must be 0 or at least {least} in size, but is {Echo.Number(value)}");
         }
 
         return value;

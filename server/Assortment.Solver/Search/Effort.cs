@@ -24,8 +24,19 @@ internal sealed class Effort(Deadline deadline, CancellationToken cancellationTo
     /// <summary>A small, fixed allowance that does not cover OR-Tools.</summary>
     public static Effort Quick() => new(Deadline.Never, CancellationToken.None) { isQuick = true };
 
-    public static bool CouldBeQuick(CategoryProblem problem) =>
-        (long)problem.Skus.Length * (4 + 40 * problem.Rules.Length) <= QuickSteps;
+    /// <summary>Whether even setting the search up fits the quick allowance.</summary>
+    public static bool CouldBeQuick(CategoryProblem problem)
+    {
+        var (skuCount, stepsPerSku) = (problem.Skus.Length, 4L);
+        foreach (var rule in problem.Rules)
+        {
+            // A share for each brand is a row over all the SKUs for each brand.
+            var isDense = rule is LimitRule { PerBrand: true } limit && (limit.MinShare ?? limit.MaxShare) is not null;
+            stepsPerSku += isDense ? 4L * skuCount : 40;
+        }
+
+        return skuCount * stepsPerSku <= QuickSteps;
+    }
 
     public void Spend(int work)
     {

@@ -13,6 +13,7 @@ internal static class ExactnessSuite
     [
         ("magnitudes", seed => RandomProblems.AcrossMagnitudes(seed, withRules: false), 10),
         ("magnitudes with rules", seed => RandomProblems.AcrossMagnitudes(seed, withRules: true), 10),
+        ("limits", RandomProblems.AtTheLimits, 2),
         ("awkward", seed => RandomProblems.Awkward(seed), 2),
         ("awkward with rules", seed => RandomProblems.WithRules(seed), 2),
         ("close calls", seed => RandomProblems.CloseCall(seed, withRules: seed % 2 == 0), 1),

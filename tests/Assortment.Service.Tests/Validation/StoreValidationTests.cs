@@ -131,6 +131,17 @@ public sealed class StoreValidationTests
     }
 
     [Fact]
+    public async Task A_number_too_near_zero_to_compute_with_is_refused()
+    {
+        await using var server = await TestServer.StartAsync();
+        var store = new Store("", new Category("tea", new Sku("green", 1, -5e-324)));
+
+        var refusal = await server.Client.SolveAsync(store).RefusedAsync();
+
+        Assert.Contains("unit_margin: must be 0 or at least 1e-100 in size, but is -5e-324", refusal.Message);
+    }
+
+    [Fact]
     public async Task The_ends_of_every_range_are_solved()
     {
         await using var server = await TestServer.StartAsync();
