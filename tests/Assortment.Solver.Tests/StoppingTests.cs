@@ -1,4 +1,5 @@
 using Assortment.Solver.Model;
+using Assortment.Solver.OrTools;
 using Assortment.Solver.Solving;
 using Assortment.TestKit;
 
@@ -68,7 +69,7 @@ public class StoppingTests
         SolveProgress? last = null;
         void ThrowOnListFromCallback(SolveProgress progress)
         {
-            if (progress.Objective > last?.Objective && Environment.StackTrace.Contains("OnSolutionCallback"))
+            if (progress.Objective > last?.Objective && Environment.StackTrace.Contains(nameof(CpSatCallbacks)))
             {
                 throw new InvalidDataException("from the listener");
             }
