@@ -26,7 +26,8 @@ public static class CategorySolver
     {
         var started = Stopwatch.GetTimestamp();
         cancellationToken.ThrowIfCancellationRequested();
-        var search = new SearchState(problem, settings, new Effort(settings.Deadline, cancellationToken), onProgress);
+        var effort = new Effort(settings.Deadline, cancellationToken);
+        using var search = new SearchState(problem, settings, effort, onProgress);
         if (settings.Method == SolveMethod.PaperMilp)
         {
             // SCIP works to tolerances of about 1e-6, and can be misled when magnitudes differ widely. So its list
@@ -52,7 +53,7 @@ public static class CategorySolver
         }
 
         var started = Stopwatch.GetTimestamp();
-        var search = new SearchState(problem, settings, Effort.Quick(), onProgress: null);
+        using var search = new SearchState(problem, settings, Effort.Quick(), onProgress: null);
         RootPresolve.Run(search);
         return search.Effort.IsSpent || search.OpenCores.Count > 0
             ? null

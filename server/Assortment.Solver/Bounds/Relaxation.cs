@@ -14,7 +14,7 @@ internal sealed class Relaxation(SearchState search)
 {
     private const double RoundingError = 1e-15;
 
-    private readonly double[] weights = GC.AllocateUninitializedArray<double>(search.Keep.Length);
+    private readonly double[] weights = search.Buffers.Rent<double>(search.Keep.Length);
     private Exchange[] exchanges = [];
     private double constant;
     private double magnitude;
@@ -161,7 +161,7 @@ internal sealed class Relaxation(SearchState search)
     {
         if (exchanges.Length < free.Length)
         {
-            exchanges = GC.AllocateUninitializedArray<Exchange>(free.Length);
+            exchanges = search.Buffers.Rent<Exchange>(free.Length);
         }
 
         var count = 0;

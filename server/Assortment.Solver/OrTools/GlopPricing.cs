@@ -30,7 +30,7 @@ internal static class GlopPricing
 
         using var solver = LinearSolvers.Create("GLOP");
         var objective = solver.Objective();
-        var variables = new Variable[weights.Length];
+        var variables = new Variable[search.Keep.Length];
         foreach (var sku in search.Free(node))
         {
             variables[sku.Sku] = solver.MakeNumVar(0, 1, "");

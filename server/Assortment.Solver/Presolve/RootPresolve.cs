@@ -44,7 +44,7 @@ internal static class RootPresolve
     private static bool IsSettledWithoutRules(SearchState search, ref Node root)
     {
         var problem = search.Problem with { Rules = [], KeptCount = root.Count };
-        var relaxed = new SearchState(problem, search.Settings, search.Effort, onProgress: null);
+        using var relaxed = new SearchState(problem, search.Settings, search.Effort, onProgress: null);
         Run(relaxed);
         var solution = relaxed.ToSolution(TimeSpan.Zero);
         if (solution.HasList)

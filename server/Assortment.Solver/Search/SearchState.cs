@@ -9,13 +9,13 @@ namespace Assortment.Solver.Search;
 /// What the steps of one solve share. A node's free SKUs are a prefix of <see cref="Candidates"/>, and fixing only
 /// reorders that prefix, so a depth-first search needs no copies and nothing to undo.
 /// </summary>
-internal sealed partial class SearchState
+internal sealed partial class SearchState : IDisposable
 {
     public SearchState(CategoryProblem problem, SolveSettings settings, Effort effort, Action<SolveProgress>? onProgress)
     {
         (Problem, Settings, Effort, this.onProgress) = (problem, settings, effort, onProgress);
         var skus = problem.Skus.AsSpan();
-        Candidates = GC.AllocateUninitializedArray<Candidate>(skus.Length);
+        Candidates = Buffers.Rent<Candidate>(skus.Length);
         Keep = new bool[skus.Length];
         var (pinned, everything, freeCount) = (default(Totals), default(Totals), 0);
         double totalUnits = 0, scale = 0, leastUnits = double.MaxValue, leastMargin = 0, greatestMargin = 0;
@@ -84,6 +84,8 @@ internal sealed partial class SearchState
     public Incumbent Incumbent { get; }
 
     public OpenCores OpenCores { get; } = new();
+
+    public RentedBuffers Buffers { get; } = new();
 
     public Candidate[] Candidates { get; }
 
@@ -180,6 +182,8 @@ internal sealed partial class SearchState
 
         Consider(list);
     }
+
+    public void Dispose() => Buffers.Dispose();
 
     private void Consider(in Totals list)
     {

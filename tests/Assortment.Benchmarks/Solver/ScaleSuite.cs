@@ -1,5 +1,8 @@
+using System.Buffers;
 using Assortment.Benchmarks.Harness;
+using Assortment.Solver.Bounds;
 using Assortment.Solver.Model;
+using Assortment.Solver.Search;
 using Assortment.TestKit;
 
 namespace Assortment.Benchmarks.Solver;
@@ -34,8 +37,23 @@ internal static class ScaleSuite
 
     private static double BytesToSolve(CategoryProblem problem)
     {
+        EmptyPool<Candidate>(problem.Skus.Length);
+        EmptyPool<Exchange>(problem.Skus.Length);
+        EmptyPool<double>(problem.Skus.Length);
         var before = GC.GetAllocatedBytesForCurrentThread();
         Solves.Proven(problem);
         return GC.GetAllocatedBytesForCurrentThread() - before;
+    }
+
+    // So that the arrays which the solver rents count too. It may ask for any length up to the category's.
+    private static void EmptyPool<T>(int longest)
+    {
+        for (var length = 16; length < 2 * longest; length *= 2)
+        {
+            for (var copy = 0; copy < 16; copy++)
+            {
+                ArrayPool<T>.Shared.Rent(length);
+            }
+        }
     }
 }

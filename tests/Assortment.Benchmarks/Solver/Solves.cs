@@ -28,7 +28,7 @@ internal static class Solves
         var seconds = Timing.Of(() =>
         {
             var settings = Settings(timeLimit);
-            var search = new SearchState(problem, settings, new Effort(settings.Deadline, default), onProgress: null);
+            using var search = new SearchState(problem, settings, new Effort(settings.Deadline, default), null);
             using var milp = new PaperMilp(search, "CBC");
             objective = milp.Solve();
         });

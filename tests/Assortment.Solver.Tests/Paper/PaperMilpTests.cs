@@ -40,7 +40,7 @@ public class PaperMilpTests
 
     private static double? Solve(CategoryProblem problem)
     {
-        var search = new SearchState(problem, new() { RelativeGap = 0 }, new Effort(Deadline.Never, default), null);
+        using var search = new SearchState(problem, new() { RelativeGap = 0 }, new Effort(default, default), null);
         using var milp = new PaperMilp(search, "SCIP");
         return milp.Solve();
     }
