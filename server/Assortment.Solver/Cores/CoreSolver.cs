@@ -69,7 +69,8 @@ internal sealed class CoreSolver(SearchState search)
     {
         foreach (var relaxation in windows.Bounds.Live)
         {
-            if (new ParetoSearch(search, core, relaxation).Maximise() is not { } bound)
+            using var programme = new ParetoSearch(search, core, relaxation);
+            if (programme.Maximise() is not { } bound)
             {
                 return false;
             }

@@ -9,12 +9,12 @@ namespace Assortment.Solver.Cores;
 /// the flips cheapest first, and keeps just the lists that no other beats in both value and distance inside that edge.
 /// Where many SKUs are nearly alike, that leaves thousands of lists where enumeration would meet billions.
 /// </summary>
-internal sealed class ParetoSearch(SearchState search, Node core, Relaxation relaxation)
+internal sealed class ParetoSearch(SearchState search, Node core, Relaxation relaxation) : IDisposable
 {
     private readonly double price = Math.Abs(relaxation.VolumePrice);
-    private readonly List<(int Earlier, int Sku)> history = [];
-    private List<PartialList> lists = [];
-    private List<PartialList> merged = [];
+    private readonly PooledList<(int Earlier, int Sku)> history = new();
+    private PooledList<PartialList> lists = new();
+    private PooledList<PartialList> merged = new();
     private double bestValue = double.NegativeInfinity;
 
     /// <summary>A bound on the linearisation; null if there were too many lists or too little time.</summary>
@@ -27,7 +27,7 @@ internal sealed class ParetoSearch(SearchState search, Node core, Relaxation rel
             ? relaxation.Totals.Units - relaxation.Window.Low
             : relaxation.Window.High - relaxation.Totals.Units;
         lists.Add(new PartialList(surplus, relaxation.Bound - price * surplus, LastFlip: -1));
-        OfferIfBest(lists[0]);
+        OfferIfBest(lists.Span[0]);
 
         var (nextInward, nextOutward, steps, maxLists) = (0, 0, 0L, search.Tuning.ParetoLists);
         while (lists.Count > 0 && (nextInward < inward.Count || nextOutward < outward.Count))
@@ -52,6 +52,13 @@ internal sealed class ParetoSearch(SearchState search, Node core, Relaxation rel
         return bestValue;
     }
 
+    public void Dispose()
+    {
+        history.Dispose();
+        lists.Dispose();
+        merged.Dispose();
+    }
+
     // Both with and without the flip, the lists are in order of falling surplus, so one pass drops the beaten ones.
     private void Merge(in Flip flip, bool goesInward, double rateInward, double rateOutward)
     {
@@ -59,12 +66,13 @@ internal sealed class ParetoSearch(SearchState search, Node core, Relaxation rel
         var gain = -flip.Loss - price * shift;
         var inside = new PricedRange(0, double.MaxValue, price);
         var (plain, flipped, valueToBeat) = (0, 0, double.NegativeInfinity);
+        var earlier = lists.Span;
         merged.Clear();
-        while (plain < lists.Count || flipped < lists.Count)
+        while (plain < earlier.Length || flipped < earlier.Length)
         {
-            var isFlipped = plain == lists.Count
-                || (flipped < lists.Count && lists[flipped].Surplus + shift > lists[plain].Surplus);
-            var list = isFlipped ? lists[flipped++].Moved(shift, gain) : lists[plain++];
+            var isFlipped = plain == earlier.Length
+                || (flipped < earlier.Length && earlier[flipped].Surplus + shift > earlier[plain].Surplus);
+            var list = isFlipped ? earlier[flipped++].Moved(shift, gain) : earlier[plain++];
             if (list.Value <= valueToBeat)
             {
                 continue;
@@ -105,9 +113,9 @@ internal sealed class ParetoSearch(SearchState search, Node core, Relaxation rel
 
     private void Toggle(in PartialList list)
     {
-        for (var flip = list.LastFlip; flip >= 0; flip = history[flip].Earlier)
+        for (var flip = list.LastFlip; flip >= 0; flip = history.Span[flip].Earlier)
         {
-            relaxation.Keep[history[flip].Sku] ^= true;
+            relaxation.Keep[history.Span[flip].Sku] ^= true;
         }
     }
 

@@ -12,7 +12,9 @@ internal sealed class SweepWindow(Sweep sweep, SolveSettings settings, PacedRunn
 {
     private const int BytesPerBlock = 8 << 20;
     private const int BytesPerOutcome = 400;
-    private const int LargestBlock = 2048;
+
+    // A collection of the young generation has to move the whole window, and every call in the process waits for it.
+    private const int LargestBlock = 256;
 
     private readonly SweepGrid grid = new(sweep.Axes, BlockSizeFor(sweep.Store));
     private readonly Dictionary<int, Task<StoreSolution>> points = [];

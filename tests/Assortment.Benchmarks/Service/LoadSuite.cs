@@ -13,6 +13,8 @@ internal static class LoadSuite
 
     public static async Task RunAsync(Scorecard scorecard)
     {
+        // Reading the sweeps keeps pool threads of this process busy, and the server is not to blame for that.
+        ThreadPool.SetMinThreads(4 * Environment.ProcessorCount, 1);
         using var server = await ServerProcess.StartAsync();
         using AssortmentClient client = new(server.Address), hog = new(server.Address);
         using var channel = GrpcChannel.ForAddress(server.Address);

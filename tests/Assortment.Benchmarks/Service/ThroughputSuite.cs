@@ -1,6 +1,7 @@
 using Assortment.Benchmarks.Harness;
 using Assortment.Client;
 using Assortment.Server;
+using Assortment.Solver.Model;
 using Assortment.TestKit;
 using Assortment.V1;
 
@@ -57,19 +58,24 @@ internal static class ThroughputSuite
         await using var twoThreads = await AssortmentServer.StartEmbeddedAsync(new() { SolverThreads = 2 });
         using AssortmentClient one = new(oneThread.Address), two = new(twoThreads.Address);
 
-        // Categories that presolve cannot finish on the request's thread; the second kind also needs CP-SAT.
-        var store = Stores.Of(Enumerable.Range(0, 200).Select(seed => Families.Hard["equal negative margins"](90, seed)));
-        foreach (var method in (Method[])[Method.Auto, Method.CpSat])
+        async Task<(string Measured, double Ratio)> CompareAsync(IEnumerable<CategoryProblem> categories, Method method)
         {
-            var options = new SolveOptions { Method = method, TimeLimit = new() { Seconds = 120 } };
+            var (store, options) = (Stores.Of(categories), new SolveOptions { Method = method });
             var times = await Timing.MediansAsync(
                 4, () => two.SolveAsync(store, options).Proven(), () => one.SolveAsync(store, options).Proven());
-            scorecard.AtLeast(
-                $"200 hard categories by `{method}`, 2 solver threads against 1",
-                Show.Against(times[0], times[1]),
-                times[1] / times[0],
-                1.7);
+            return (Show.Against(times[0], times[1]), times[1] / times[0]);
         }
+
+        var large = Enumerable.Range(0, 60).Select(seed =>
+            Families.Hard["margin falling with volume"](1000, seed) with { Parameters = new(1, 10, 0.5) });
+        var (measured, ratio) = await CompareAsync(large, Method.Auto);
+        scorecard.AtLeast("60 hard categories of 1,000 SKUs, 2 solver threads against 1", measured, ratio, 1.7);
+
+        var small = Enumerable.Range(0, 100).Select(seed => Families.Hard["equal negative margins"](90, seed)).ToList();
+        (measured, ratio) = await CompareAsync(small, Method.CpSat);
+        scorecard.AtLeast("100 of 90 SKUs by `CpSat`", measured, ratio, 1.7);
+        (measured, ratio) = await CompareAsync(small, Method.Auto);
+        scorecard.Note("The same by `Auto`, which settles most on the request's thread", measured, Show.Ratio(ratio));
     }
 
     private static async Task SolveAllAsync(AssortmentClient client, IEnumerable<Store> stores, int concurrency)

@@ -28,10 +28,9 @@ internal static class ScaleSuite
 
     private static void Compare(Scorecard scorecard, string work, int size, int seeds, Func<int, int, CategoryProblem> draw)
     {
-        double MeanTime(int skus) => Timing
-            .Medians(3, Enumerable.Range(0, seeds).Select(seed => draw(skus, seed)), problem => Solves.Proven(problem))
-            .Average();
-        var (large, small) = (MeanTime(10 * size), MeanTime(size));
+        IEnumerable<CategoryProblem> Problems(int skus) => Enumerable.Range(0, seeds).Select(seed => draw(skus, seed));
+        var times = Timing.Medians(6, [.. Problems(10 * size), .. Problems(size)], (CategoryProblem problem) => Solves.Proven(problem));
+        var (large, small) = (times[..seeds].Average(), times[seeds..].Average());
         scorecard.AtMost(work, Show.Against(large, small), large / small, 15);
     }
 
