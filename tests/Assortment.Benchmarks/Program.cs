@@ -29,8 +29,8 @@ if (args.FirstOrDefault(name => !suites.ContainsKey(name)) is { } unknown)
     return 2;
 }
 
-Console.WriteLine(
-    $"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.OSDescription}, {Environment.ProcessorCount} cores");
+var platform = $"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.OSDescription}";
+Console.WriteLine($"{platform}, {Environment.ProcessorCount} cores");
 var scorecard = new Scorecard();
 foreach (var name in args.Length > 0 ? args : suites.Keys.Except(["exactness"]))
 {

@@ -50,14 +50,16 @@ public class BruteForceTests
 
     [Fact]
     public void Larger_categories_against_a_table_of_all_counts_and_volumes() => Assert.All(
-        Enumerable.Range(0, 200), seed => Assert.Null(Exactness.FaultOf(WholeUnits.Draw(seed), new(), WholeUnits.Optimum)));
+        Enumerable.Range(0, 200), seed =>
+            Assert.Null(Exactness.FaultOf(WholeUnits.Draw(seed), new(), WholeUnits.Optimum)));
 
     [Theory]
     [InlineData(26960)]
     [InlineData(35612)]
     [InlineData(42105)]
     public void Shares_that_cp_sats_own_presolve_gets_wrong(int seed) => Assert.Null(
-        Exactness.FaultOf(RandomProblems.CloseCall(seed, withRules: true), Exactness.SettingsFor(SolveMethod.CpSat, seed)));
+        Exactness.FaultOf(
+            RandomProblems.CloseCall(seed, withRules: true), Exactness.SettingsFor(SolveMethod.CpSat, seed)));
 
     [Theory]
     [InlineData(312262)]
@@ -68,7 +70,8 @@ public class BruteForceTests
 
     [Fact]
     public void The_smallest_sku_alone_lies_on_the_edge_of_the_first_window() =>
-        Assert.Null(Exactness.FaultOf(RandomProblems.Awkward(27491, 9), Exactness.SettingsFor(SolveMethod.Auto, 27491)));
+        Assert.Null(
+            Exactness.FaultOf(RandomProblems.Awkward(27491, 9), Exactness.SettingsFor(SolveMethod.Auto, 27491)));
 
     private static void AssertExact(SolveMethod method, int cases, Func<int, CategoryProblem> problemOf) =>
         Assert.Empty(

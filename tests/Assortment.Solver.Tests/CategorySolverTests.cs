@@ -61,7 +61,8 @@ public class CategorySolverTests
     {
         var solution = Solve(Families.Typical(100_000, seed: 1, isFloorBinding), SolveMethod.Auto);
 
-        Assert.InRange(solution.Metrics.VolumeRetainedRatio!.Value, isFloorBinding ? 0.8999 : 0.4, isFloorBinding ? 0.9001 : 0.89);
+        Assert.InRange(
+            solution.Metrics.VolumeRetainedRatio!.Value, isFloorBinding ? 0.8999 : 0.4, isFloorBinding ? 0.9001 : 0.89);
     }
 
     [Fact]
@@ -75,7 +76,8 @@ public class CategorySolverTests
 
     [Fact]
     public void Solves_logit_assortments() => Assert.All(Enumerable.Range(0, 20), seed => Assert.Null(Exactness.FaultOf(
-        Families.Logit(11, seed, seed % 2 == 0 ? 0.25 : 0.75, gamma: 1), Exactness.SettingsFor(SolveMethod.Auto, seed))));
+        Families.Logit(11, seed, seed % 2 == 0 ? 0.25 : 0.75, gamma: 1), Exactness.SettingsFor(
+            SolveMethod.Auto, seed))));
 
     [Fact]
     public void A_large_all_or_none_group_needs_no_or_tools()
@@ -104,8 +106,10 @@ public class CategorySolverTests
     [Fact]
     public void A_quick_solve_gives_the_same_list_or_none()
     {
-        var problems = Enumerable.Range(0, 300).Select(seed => RandomProblems.CloseCall(seed, seed % 2 == 0, skuCount: 18));
-        var attempts = problems.Select(problem => (problem, quick: CategorySolver.TrySolveQuickly(problem, new()))).ToList();
+        var problems = Enumerable.Range(0, 300).Select(
+            seed => RandomProblems.CloseCall(seed, seed % 2 == 0, skuCount: 18));
+        var attempts =
+            problems.Select(problem => (problem, quick: CategorySolver.TrySolveQuickly(problem, new()))).ToList();
 
         Assert.Contains(attempts, attempt => attempt.quick is null);
         Assert.InRange(attempts.Count(attempt => attempt.quick is not null), 100, 300);

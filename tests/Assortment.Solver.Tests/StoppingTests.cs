@@ -20,7 +20,8 @@ public class StoppingTests
         var nearlyOptimal = CategorySolver.Solve(Endless, new SolveSettings()).Metrics.Objective;
         var deadline = Deadline.After(TimeSpan.FromMilliseconds(150));
 
-        var solution = CategorySolver.Solve(Endless, new SolveSettings { Method = method, RelativeGap = 0, Deadline = deadline });
+        var solution = CategorySolver.Solve(
+            Endless, new SolveSettings { Method = method, RelativeGap = 0, Deadline = deadline });
 
         Assert.Equal(SolveStatus.Feasible, solution.Status);
         Assert.True(BruteForce.IsAllowed(Endless, solution.Keep));
@@ -33,8 +34,9 @@ public class StoppingTests
     public void With_no_time_at_all_nothing_untrue_is_claimed(SolveMethod method)
     {
         var statuses = new HashSet<SolveStatus>();
-        foreach (var problem in Enumerable.Range(0, 400).Select(seed => RandomProblems.CloseCall(seed, seed % 2 == 0, 9)))
+        for (var seed = 0; seed < 400; seed++)
         {
+            var problem = RandomProblems.CloseCall(seed, withRules: seed % 2 == 0, skuCount: 9);
             var settings = new SolveSettings { Method = method, Deadline = Deadline.After(TimeSpan.Zero) };
             var (solution, optimum) = (CategorySolver.Solve(problem, settings), BruteForce.Optimum(problem));
 
@@ -55,7 +57,8 @@ public class StoppingTests
         {
             using var cancellation = new CancellationTokenSource(milliseconds);
             var solve = Task.Factory.StartNew(
-                () => CategorySolver.Solve(Endless, new() { Method = method, RelativeGap = 0 }, null, cancellation.Token),
+                () => CategorySolver.Solve(
+                    Endless, new() { Method = method, RelativeGap = 0 }, null, cancellation.Token),
                 TaskCreationOptions.LongRunning);
 
             await Assert.ThrowsAsync<OperationCanceledException>(() => solve.WaitAsync(TimeSpan.FromMinutes(1)));

@@ -8,7 +8,9 @@ namespace Assortment.TestKit;
 /// <summary>Holds a solve against brute force.</summary>
 public static class Exactness
 {
-    /// <summary>Settings for one seeded case: mostly with budgets so small that it reaches the later techniques.</summary>
+    /// <summary>
+    /// Settings for one seeded case: mostly with budgets so small that it reaches the later techniques.
+    /// </summary>
     public static SolveSettings SettingsFor(SolveMethod method, int seed)
     {
         var random = new Random(seed ^ 0x1b873593);
@@ -51,7 +53,8 @@ public static class Exactness
         var rounding = 1e-11 * Math.Max(Math.Abs(optimum), scale);
         var allowedGap = settings.RelativeGap * Math.Max(Math.Abs(profit), 1e-3 * scale);
         progress.Add(new SolveProgress(solution.Metrics.Objective, solution.Bound, solution.Gap));
-        return Math.Abs(profit - solution.Metrics.Objective) > rounding ? $"reports {solution.Metrics.Objective} for {profit}"
+        var reported = solution.Metrics.Objective;
+        return Math.Abs(profit - reported) > rounding ? $"reports {reported} for {profit}"
             : profit < optimum - allowedGap - rounding ? $"calls {profit} optimal, but the optimum is {optimum}"
             : progress.Any(step => step.Bound < optimum - rounding) ? $"a bound is below the optimum {optimum}"
             : !(solution.Gap <= settings.RelativeGap) ? $"the gap {solution.Gap} is over the one asked for"

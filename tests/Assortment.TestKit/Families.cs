@@ -11,10 +11,14 @@ public static class Families
         new Dictionary<string, Func<int, int, CategoryProblem>>
         {
             ["three margins, whole units"] = (size, seed) => ThreeMargins(size, seed, random => random.Next(1, 500)),
-            ["three margins, fractional units"] = (size, seed) => ThreeMargins(size, seed, random => 1 + 499 * random.NextDouble()),
-            ["three margins, monthly means"] = (size, seed) => ThreeMargins(size, seed, random => Math.Round(random.Next(1, 3000) / 6.0, 4)),
-            ["equal margins"] = (size, seed) => Draw(size, seed, new Parameters(0.42, 60, 0.8), random => (Units(random), 2.5)),
-            ["equal negative margins"] = (size, seed) => Draw(size, seed, new Parameters(0.42, 1, 0.8), random => (Units(random), -1)),
+            ["three margins, fractional units"] = (size, seed) =>
+                ThreeMargins(size, seed, random => 1 + 499 * random.NextDouble()),
+            ["three margins, monthly means"] = (size, seed) =>
+                ThreeMargins(size, seed, random => Math.Round(random.Next(1, 3000) / 6.0, 4)),
+            ["equal margins"] = (size, seed) =>
+                Draw(size, seed, new Parameters(0.42, 60, 0.8), random => (Units(random), 2.5)),
+            ["equal negative margins"] = (size, seed) =>
+                Draw(size, seed, new Parameters(0.42, 1, 0.8), random => (Units(random), -1)),
             ["margin falling with volume"] = (size, seed) => Draw(size, seed, new Parameters(0.42, 10, 0.8), random =>
             {
                 var units = 1 + 99 * random.NextDouble();
@@ -22,14 +26,18 @@ public static class Families
             }),
             ["half the margins negative"] = (size, seed) => Draw(size, seed, new Parameters(0.42, 1, 0.8), random =>
                 (Units(random), 20 * random.NextDouble() - 10)),
-            ["all identical"] = (size, seed) => Draw(size, seed, new Parameters(0.42, 20, 0.777), _ => (7.3 + seed, 1.5)),
+            ["all identical"] = (size, seed) =>
+                Draw(size, seed, new Parameters(0.42, 20, 0.777), _ => (7.3 + seed, 1.5)),
         };
 
     /// <summary>Log-normal units and uniform margins. At d = 0.3 the floor is slack, and at d = 0.9 it binds.</summary>
     public static CategoryProblem Typical(int size, int seed, bool isFloorBinding) => Draw(
-        size, seed, new Parameters(0.42, 10, isFloorBinding ? 0.9 : 0.3), random => (Units(random), 1 + 9 * random.NextDouble()));
+        size, seed, new Parameters(0.42, 10, isFloorBinding ? 0.9 : 0.3), random =>
+            (Units(random), 1 + 9 * random.NextDouble()));
 
-    /// <summary>A typical category under a cap on its SKUs, a cap on its space, and a floor for each of 80 brands.</summary>
+    /// <summary>
+    /// A typical category under a cap on its SKUs, a cap on its space, and a floor for each of 80 brands.
+    /// </summary>
     public static CategoryProblem Shelf(int size, int seed)
     {
         var random = new Random(seed + 1000);
@@ -48,8 +56,9 @@ public static class Families
     }
 
     /// <summary>
-    /// Assortment under logit choice with product costs, drawn as by Leitner, Lodi, Roberti and Sole (arXiv 2109.03357).
-    /// The first SKU stands for buying nothing, which has probability <paramref name="phi"/> when all is offered.
+    /// Assortment under logit choice with product costs, drawn as by Leitner, Lodi, Roberti and Sole
+    /// (arXiv 2109.03357). The first SKU stands for buying nothing, which has probability
+    /// <paramref name="phi"/> when all is offered.
     /// </summary>
     public static CategoryProblem Logit(int size, int seed, double phi, double gamma)
     {
@@ -73,14 +82,14 @@ public static class Families
         Draw(size, seed, new Parameters(0.9, 0, 0.8), random => (nextUnits(random), random.OneOf(1, 2, 4)));
 
     private static double Units(Random random) =>
-        Math.Exp(2.5 + 1.2 * Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble()));
+        Math.Exp(
+            2.5 + 1.2 * Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble()));
 
     private static CategoryProblem Draw(
         int size, int seed, Parameters parameters, Func<Random, (double Units, double Margin)> next)
     {
         var random = new Random(seed);
-        return new CategoryProblem(
-            [.. Enumerable.Range(0, size).Select(_ => next(random)).Select((sku, index) => new Sku($"sku{index}", sku.Units, sku.Margin))],
-            parameters);
+        var drawn = Enumerable.Range(0, size).Select(_ => next(random));
+        return new([.. drawn.Select((sku, index) => new Sku($"sku{index}", sku.Units, sku.Margin))], parameters);
     }
 }

@@ -3,7 +3,9 @@ using nietras.SeparatedValues;
 
 namespace Assortment.TestKit;
 
-/// <summary>A real category, with the optimum on which independent methods agreed; null where it is infeasible.</summary>
+/// <summary>
+/// A real category, with the optimum on which independent methods agreed; null where it is infeasible.
+/// </summary>
 public sealed record KnownCase(string Table, string Store, string Category, CategoryProblem Problem, double? Optimum);
 
 /// <summary>Sales of Iowa liquor stores, from the public records of the Iowa Alcoholic Beverages Division.</summary>
@@ -12,7 +14,9 @@ public static class IowaData
     public const string NoRules = "none";
     public const string CapAndBrands = "cap_and_brands";
 
-    /// <summary>The cases of <c>known_optima.csv</c> under <see cref="NoRules"/> or <see cref="CapAndBrands"/>.</summary>
+    /// <summary>
+    /// The cases of <c>known_optima.csv</c> under <see cref="NoRules"/> or <see cref="CapAndBrands"/>.
+    /// </summary>
     public static List<KnownCase> KnownCases(string rules)
     {
         var tables = new Dictionary<string, ILookup<(string Store, string Category), Sku>>();
@@ -20,7 +24,8 @@ public static class IowaData
         using var reader = Open("known_optima");
         foreach (var row in reader)
         {
-            var (table, store, category) = (row["table"].ToString(), row["store"].ToString(), row["category"].ToString());
+            var (table, store, category) =
+                (row["table"].ToString(), row["store"].ToString(), row["category"].ToString());
             if (row["rules"].ToString() != rules)
             {
                 continue;
@@ -32,7 +37,11 @@ public static class IowaData
                 row["keeping_cost"].Parse<double>(),
                 row["min_conservation_ratio"].Parse<double>()));
             cases.Add(new KnownCase(
-                table, store, category, rules == NoRules ? problem : WithCapAndBrands(problem), row["objective"].TryParse<double>()));
+                table,
+                store,
+                category,
+                rules == NoRules ? problem : WithCapAndBrands(problem),
+                row["objective"].TryParse<double>()));
         }
 
         return cases;

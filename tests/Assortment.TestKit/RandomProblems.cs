@@ -60,7 +60,8 @@ public static class RandomProblems
                     Space = random.Next(1, 9) / 3.0,
                     Brand = random.OneOf("A", "B", "C"),
                 })],
-            new Parameters(random.OneOf(0, 0.42, 0.9, 1), random.OneOf(0, 0.1, 1) * most / divisor, random.NextDouble()));
+            new Parameters(
+                random.OneOf(0, 0.42, 0.9, 1), random.OneOf(0, 0.1, 1) * most / divisor, random.NextDouble()));
         var count = random.Next(skuCount + 1);
         problem = random.Next(4) == 0 ? problem with { KeptCount = new(count, count + random.Next(2)) } : problem;
         return withRules ? AddRules(problem, seed) : problem;
@@ -90,7 +91,9 @@ public static class RandomProblems
         return withRules ? AddRules(problem, seed) : problem;
     }
 
-    /// <summary>A third of the numbers are the largest or the smallest that <see cref="NumericLimits"/> allows.</summary>
+    /// <summary>
+    /// A third of the numbers are the largest or the smallest that <see cref="NumericLimits"/> allows.
+    /// </summary>
     public static CategoryProblem AtTheLimits(int seed)
     {
         const double Largest = NumericLimits.MaxMagnitude, Smallest = NumericLimits.MinMagnitude;
@@ -132,7 +135,8 @@ public static class RandomProblems
             [.. Enumerable.Range(0, skus.Length).Where(index => index == anchor || random.NextDouble() < density)];
         return random.Next(6) switch
         {
-            0 when skus.Length > 1 => new DependencyRule(id, anchor, (anchor + random.Next(1, skus.Length)) % skus.Length),
+            0 when skus.Length > 1 =>
+                new DependencyRule(id, anchor, (anchor + random.Next(1, skus.Length)) % skus.Length),
             1 => new AllOrNoneRule(id, selected),
             _ => NextLimit(
                 new LimitRule(id, selected, random.OneOf(Enum.GetValues<Measure>())) { PerBrand = random.Next(4) == 0 },

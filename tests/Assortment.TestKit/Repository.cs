@@ -11,7 +11,9 @@ public static class Repository
     public static string OutsideData { get; } = Environment.GetEnvironmentVariable("ASSORTMENT_TEST_DATA")
         ?? Path.GetFullPath(Path.Combine(Root, "..", "shared"));
 
-    /// <summary>The full path of an outside file such as <c>data/iowa_stores.csv</c>; skips the test without it.</summary>
+    /// <summary>
+    /// The full path of an outside file such as <c>data/iowa_stores.csv</c>; skips the test without it.
+    /// </summary>
     public static string OutsideFile(string relativePath)
     {
         var path = Path.Combine(OutsideData, relativePath);
@@ -19,7 +21,9 @@ public static class Repository
         return path;
     }
 
-    /// <summary>Skips the test where something outside the .NET SDK is missing, or fails it where all must run.</summary>
+    /// <summary>
+    /// Skips the test where something outside the .NET SDK is missing, or fails it where all must run.
+    /// </summary>
     public static void Require(bool isPresent, string reason)
     {
         Assert.True(isPresent || Environment.GetEnvironmentVariable("ASSORTMENT_TEST_NO_SKIPS") is null, reason);

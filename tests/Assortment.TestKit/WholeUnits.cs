@@ -2,7 +2,9 @@ using Assortment.Solver.Model;
 
 namespace Assortment.TestKit;
 
-/// <summary>An oracle for categories too large for brute force: whole units, one keeping cost, no listings or rules.</summary>
+/// <summary>
+/// An oracle for categories too large for brute force: whole units, one keeping cost, no listings or rules.
+/// </summary>
 public static class WholeUnits
 {
     /// <summary>A category of that kind, with 20 to 70 SKUs and a floor that mostly binds.</summary>
@@ -19,7 +21,8 @@ public static class WholeUnits
             units => 1 + most / (1 + units));
         double[] units = [.. Enumerable.Range(0, size).Select(_ => random.Next(0, most + 1))];
         var problem = Tiny.Of(units, Array.ConvertAll(units, sold => marginOf(sold)), new Parameters(
-            random.OneOf(0, 0.42, 0.9, 1), random.OneOf(0, 0.1, 1, 3) * most, random.OneOf(0, 0.8, random.NextDouble())));
+            random.OneOf(0, 0.42, 0.9, 1), random.OneOf(0, 0.1, 1, 3) * most, random.OneOf(
+                0, 0.8, random.NextDouble())));
         var count = random.Next(size / 3, size);
         return random.Next(3) == 0 ? problem with { KeptCount = new(random.OneOf(0, count), count) } : problem;
     }
@@ -28,7 +31,9 @@ public static class WholeUnits
     public static double? Optimum(CategoryProblem problem)
     {
         var (size, total) = (problem.Skus.Length, (int)problem.Skus.Sum(sku => sku.Units));
-        var best = Enumerable.Range(0, size + 1).Select(_ => Enumerable.Repeat(double.NegativeInfinity, total + 1).ToArray()).ToArray();
+        var best = Enumerable.Range(0, size + 1)
+            .Select(_ => Enumerable.Repeat(double.NegativeInfinity, total + 1).ToArray())
+            .ToArray();
         best[0][0] = 0;
         foreach (var sku in problem.Skus)
         {
@@ -48,7 +53,8 @@ public static class WholeUnits
             where count >= problem.KeptCount.Min && count <= problem.KeptCount.Max
             from volume in Enumerable.Range(0, total + 1)
             where volume >= conservation * total * (1 - 1e-9) && double.IsFinite(best[count][volume])
-            select (double?)best[count][volume] * (1 + substitution * (total - volume) / Math.Max(1, volume)) - cost * count)
+            let uplift = 1 + substitution * (total - volume) / Math.Max(1, volume)
+            select (double?)best[count][volume] * uplift - cost * count)
             .Max();
     }
 }

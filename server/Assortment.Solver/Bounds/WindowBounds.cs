@@ -3,7 +3,9 @@ using Assortment.Solver.Search;
 
 namespace Assortment.Solver.Bounds;
 
-/// <summary>The relaxations for both edges of a window. Every list worth finding beats the cutoff in a live one.</summary>
+/// <summary>
+/// The relaxations for both edges of a window. Every list worth finding beats the cutoff in a live one.
+/// </summary>
 internal sealed class WindowBounds(SearchState search)
 {
     private readonly Relaxation[] edges = [new(search), new(search)];
@@ -40,7 +42,9 @@ internal sealed class WindowBounds(SearchState search)
         return liveCount > 0 && !search.Incumbent.Dismisses(node.Bound);
     }
 
-    /// <summary>How far the two linearisations differ at the relaxed solutions: the part of the gap that splitting closes.</summary>
+    /// <summary>
+    /// How far the two linearisations differ at the relaxed solutions: the part of the gap that splitting closes.
+    /// </summary>
     public double LinearisationError(in Node node)
     {
         var error = 0.0;

@@ -2,7 +2,9 @@ using System.Buffers;
 
 namespace Assortment.Solver.Cores;
 
-/// <summary>A list on pooled arrays. Growing ordinary ones to megabytes would stop every thread for full collections.</summary>
+/// <summary>
+/// A list on pooled arrays. Growing ordinary ones to megabytes would stop every thread for full collections.
+/// </summary>
 internal sealed class PooledList<T> : IDisposable
     where T : unmanaged
 {

@@ -1,6 +1,8 @@
 namespace Assortment.Solver.Model;
 
-/// <summary>A bound met exactly counts as met, although doubles round: d and the rules give way by a billionth.</summary>
+/// <summary>
+/// A bound met exactly counts as met, although doubles round: d and the rules give way by a billionth.
+/// </summary>
 public static class Tolerance
 {
     public const double Relative = 1e-9;

@@ -7,7 +7,7 @@ namespace Assortment.Solver.OrTools;
 
 /// <summary>
 /// Maximises one linearisation over a core with CP-SAT. Weights are rounded up and rows outward, so the integer
-/// problem is a relaxation and its bound is true. Each list it finds is offered, and so checked in the original numbers.
+/// problem is a relaxation and its bound is true. Each list it finds is checked in the original numbers.
 /// </summary>
 internal sealed class CpSatCore(SearchState search, Node core, LinearRow[] rows)
 {
@@ -16,10 +16,14 @@ internal sealed class CpSatCore(SearchState search, Node core, LinearRow[] rows)
 
     private readonly Candidate[] free = [.. search.Free(core)];
 
-    /// <summary>Only a better list is wanted, so the effort is limited, in a way that is the same on every run.</summary>
+    /// <summary>
+    /// Only a better list is wanted, so the effort is limited, in a way that is the same on every run.
+    /// </summary>
     public bool IsHeuristic { get; init; }
 
-    /// <summary>Returns a bound on the linearisation, and by SKU the best list for it above the cutoff, if any.</summary>
+    /// <summary>
+    /// Returns a bound on the linearisation, and by SKU the best list for it above the cutoff, if any.
+    /// </summary>
     public (double Bound, bool[]? Best) Maximise(Linearisation linearisation, Action<double> onBound)
     {
         if (!search.Effort.TryStartOrTools())
@@ -52,7 +56,8 @@ internal sealed class CpSatCore(SearchState search, Node core, LinearRow[] rows)
 
         return response.Status switch
         {
-            CpSolverStatus.Optimal or CpSolverStatus.Feasible => (BoundOf(response.BestObjectiveBound), Offer(response)),
+            CpSolverStatus.Optimal or CpSolverStatus.Feasible =>
+                (BoundOf(response.BestObjectiveBound), Offer(response)),
             CpSolverStatus.Infeasible => (Math.Min(BoundOf(cutoff), incumbent.Cutoff), null),
             CpSolverStatus.Unknown => (double.PositiveInfinity, null),
             _ => throw new InvalidOperationException($"CP-SAT refused a core: {response.SolutionInfo}"),

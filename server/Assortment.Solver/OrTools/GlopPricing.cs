@@ -65,7 +65,8 @@ internal static class GlopPricing
             list = list.Plus(sku with { Units = share * sku.Units, Value = share * sku.Value });
         }
 
-        var prices = added.Take(rows.Length).Select(row => PriceOf(-row.Constraint.DualValue() * currency / row.Divisor));
+        var prices = added.Take(rows.Length).Select(
+            row => PriceOf(-row.Constraint.DualValue() * currency / row.Divisor));
         return ([.. prices], list.Margin);
     }
 

@@ -32,7 +32,9 @@ internal sealed class PaperMilp : IDisposable
         }
     }
 
-    /// <summary>Offers the best list that the back end finds. Returns its objective if the back end calls it optimal.</summary>
+    /// <summary>
+    /// Offers the best list that the back end finds. Returns its objective if the back end calls it optimal.
+    /// </summary>
     public double? Solve()
     {
         if (!search.Problem.Skus.Any(sku => sku.Units > 0) || !TryBuild() || !search.Effort.TryStartOrTools())
@@ -79,7 +81,8 @@ internal sealed class PaperMilp : IDisposable
             var sku = problem.Skus[index];
             var cost = problem.KeepingCostOf(sku);
             var isSure = search.MayChangeAnySku && propositions.IsSurelyKept(sku, cost);
-            var kept = keep[index] = AddDecision(index, sku.Listing == Listing.Free && isSure ? Listing.MustKeep : sku.Listing);
+            var kept = keep[index] = AddDecision(
+                index, sku.Listing == Listing.Free && isSure ? Listing.MustKeep : sku.Listing);
             var product = AddProduct(kept, meanMargin, lowM, highM);
             objective.SetCoefficient(kept, (search.DirectShare * sku.Value - cost) / currency);
             balance.SetCoefficient(kept, sku.Value / unit / money);
@@ -136,7 +139,8 @@ internal sealed class PaperMilp : IDisposable
         LinearRow Row(Func<Sku, double> amountOf, double min) =>
             new([.. skus.Select((sku, index) => new Term(index, amountOf(sku)))], min);
 
-        yield return search.VolumeFloor > 0 ? Row(sku => sku.Units, search.VolumeFloor) : Row(sku => Math.Sign(sku.Units), 1);
+        yield return search.VolumeFloor > 0 ? Row(sku => sku.Units, search.VolumeFloor) : Row(
+            sku => Math.Sign(sku.Units), 1);
         if (count.Min > 0)
         {
             yield return Row(_ => 1, count.Min);

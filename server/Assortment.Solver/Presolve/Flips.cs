@@ -24,7 +24,9 @@ internal struct Flip
     public int Rank;
 }
 
-/// <summary>The flips of one direction that could still pay, the cheapest per unit first, closed by a sentinel.</summary>
+/// <summary>
+/// The flips of one direction that could still pay, the cheapest per unit first, closed by a sentinel.
+/// </summary>
 internal sealed class Flips
 {
     private double[] keys = [];

@@ -61,7 +61,9 @@ internal readonly struct MarginalGainFixing : IFixingRule
         var direct = directShare * sku.Value - sku.Cost;
         var smallestList = leastVolume + sku.Units;
         var leastExcess = sku.Value - greatestMargin * sku.Units;
-        if (direct + substitutableUnits * double.MinNative(leastExcess / smallestList, leastExcess / greatestVolume) >= 0)
+        var leastGain = direct
+            + substitutableUnits * double.MinNative(leastExcess / smallestList, leastExcess / greatestVolume);
+        if (leastGain >= 0)
         {
             return Listing.MustKeep;
         }

@@ -4,13 +4,17 @@ using Assortment.Solver.Search;
 
 namespace Assortment.Solver.Presolve;
 
-/// <summary>Fixes each SKU that a row needs: one whose other decision it cannot make up for with all the rest.</summary>
+/// <summary>
+/// Fixes each SKU that a row needs: one whose other decision it cannot make up for with all the rest.
+/// </summary>
 internal readonly struct RowPropagation(Dictionary<int, Listing> forced) : IFixingRule
 {
     // A long chain of dependencies would take a round per link; GLOP and CP-SAT follow it faster.
     private const int MaxRounds = 4;
 
-    /// <summary>False if the node has no list. Otherwise <paramref name="rows"/> are those that can still fail.</summary>
+    /// <summary>
+    /// False if the node has no list. Otherwise <paramref name="rows"/> are those that can still fail.
+    /// </summary>
     public static bool TryApply(SearchState search, ref Node node, out LinearRow[] rows)
     {
         rows = NodeRows.Restrict(search, node, search.Rows);

@@ -5,7 +5,9 @@ namespace Assortment.Solver.Rules;
 /// <summary>Rows over the free SKUs of one node. They give way by their rounding error, so they lose no list.</summary>
 internal static class NodeRows
 {
-    /// <summary>Puts in the node's decisions, and leaves out each row that then holds whatever else is decided.</summary>
+    /// <summary>
+    /// Puts in the node's decisions, and leaves out each row that then holds whatever else is decided.
+    /// </summary>
     public static LinearRow[] Restrict(SearchState search, in Node node, ReadOnlySpan<LinearRow> rows)
     {
         if (rows.IsEmpty)

@@ -2,7 +2,9 @@ using Assortment.Solver.Model;
 
 namespace Assortment.Solver.Search;
 
-/// <summary>A reduction that decides free SKUs one by one. As a struct it is inlined into the loop that applies it.</summary>
+/// <summary>
+/// A reduction that decides free SKUs one by one. As a struct it is inlined into the loop that applies it.
+/// </summary>
 internal interface IFixingRule
 {
     Listing Decide(in Candidate sku);

@@ -21,7 +21,7 @@ internal struct Node
     /// <summary>No list here earns more.</summary>
     public double Bound;
 
-    /// <summary>How many times this node or its ancestors have been taken up again as an open core.</summary>
+    /// <summary>How often this node or its ancestors have been taken up again as an open core.</summary>
     public int Attempts;
 }
 

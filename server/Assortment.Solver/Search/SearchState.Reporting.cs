@@ -45,7 +45,9 @@ internal sealed partial class SearchState
         // The margin covers a final objective that the evaluator rounds to just above the bound.
         var bound = provenBound + Gap.Noise(provenBound, Incumbent.Scale);
         onProgress(new SolveProgress(
-            reportedObjective, bound, reportedObjective is { } best ? Gap.Between(best, bound, Incumbent.Scale) : null));
+            reportedObjective,
+            bound,
+            reportedObjective is { } best ? Gap.Between(best, bound, Incumbent.Scale) : null));
     }
 
     public Solution ToSolution(TimeSpan solveTime)

@@ -11,7 +11,8 @@ namespace Assortment.Solver.Search;
 /// </summary>
 internal sealed partial class SearchState : IDisposable
 {
-    public SearchState(CategoryProblem problem, SolveSettings settings, Effort effort, Action<SolveProgress>? onProgress)
+    public SearchState(
+        CategoryProblem problem, SolveSettings settings, Effort effort, Action<SolveProgress>? onProgress)
     {
         (Problem, Settings, Effort, this.onProgress) = (problem, settings, effort, onProgress);
         var skus = problem.Skus.AsSpan();
@@ -110,7 +111,9 @@ internal sealed partial class SearchState : IDisposable
     /// <summary>d*Q, less the tolerance.</summary>
     public double VolumeFloor { get; }
 
-    /// <summary>The relative error of a sum of units. Each edge of a window gives way by it, so no list falls between.</summary>
+    /// <summary>
+    /// The relative error of a sum of units. Each edge of a window gives way by it, so no list falls between.
+    /// </summary>
     public double Padding { get; }
 
     public Span<Candidate> Free(in Node node) => Candidates.AsSpan(0, node.FreeCount);

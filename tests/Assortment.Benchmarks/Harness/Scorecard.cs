@@ -27,7 +27,8 @@ internal sealed class Scorecard
     {
         if (pendingHeading is not null)
         {
-            Console.WriteLine($"\n## {pendingHeading}\n\n| Work | Measured | Result | Target |\n| --- | --- | --- | --- |");
+            Console.WriteLine(
+                $"\n## {pendingHeading}\n\n| Work | Measured | Result | Target |\n| --- | --- | --- | --- |");
             pendingHeading = null;
         }
 

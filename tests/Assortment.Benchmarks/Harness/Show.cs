@@ -10,7 +10,8 @@ internal static class Show
         _ => $"{Number(seconds)} s",
     };
 
-    public static string Against(double seconds, double otherSeconds) => $"{Time(seconds)} against {Time(otherSeconds)}";
+    public static string Against(double seconds, double otherSeconds) =>
+        $"{Time(seconds)} against {Time(otherSeconds)}";
 
     public static string Megabytes(double bytes) => $"{Number(bytes / 1e6)} MB";
 

@@ -16,7 +16,8 @@ internal static class CallSuite
         await using var echo = await EchoServer.StartAsync([await client.SolveAsync(store).Proven()]);
         Task Solve() => client.SolveAsync(store).Proven();
 
-        var times = await Timing.MediansAsync(10, Solve, () => echo.Client.SolveAsync(new() { Store = store }).ResponseAsync);
+        var times = await Timing.MediansAsync(
+            10, Solve, () => echo.Client.SolveAsync(new() { Store = store }).ResponseAsync);
         scorecard.AtMost("`Solve` against a gRPC echo", Show.Against(times[0], times[1]), times[0] / times[1], 2);
 
         var explain = await Timing.MediansAsync(4, () => client.ExplainAsync(store).CountAsync().AsTask());
@@ -40,7 +41,9 @@ internal static class CallSuite
         Store = store,
         Axes =
         {
-            new Axis(Parameter.KeepingCost, Enumerable.Range(0, keepingCosts).Select(step => 2.0 * step / (keepingCosts - 1))),
+            new Axis(
+                Parameter.KeepingCost,
+                Enumerable.Range(0, keepingCosts).Select(step => 2.0 * step / (keepingCosts - 1))),
             new Axis(Parameter.SubstitutionRatio, Enumerable.Range(35, 16).Select(percent => percent / 100.0)),
             new Axis(Parameter.MinConservationRatio, [0.6, 0.8, 0.9]),
         },

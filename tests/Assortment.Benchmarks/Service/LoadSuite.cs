@@ -6,7 +6,9 @@ using Grpc.Net.Client;
 
 namespace Assortment.Benchmarks.Service;
 
-/// <summary>How a standalone server treats small calls while it is full, and how fast it lets go of cancelled ones.</summary>
+/// <summary>
+/// How a standalone server treats small calls while it is full, and how fast it lets go of cancelled ones.
+/// </summary>
 internal static class LoadSuite
 {
     private const int Calls = 1000;
@@ -22,7 +24,7 @@ internal static class LoadSuite
         (string Name, Func<Task> Call)[] smallCalls =
         [
             ("`Solve` of the sample store", () => client.SolveAsync(sample).Proven()),
-            ("A small CP-SAT solve", () => client.SolveAsync(core, new SolveOptions { Method = Method.CpSat }).Proven()),
+            ("A small CP-SAT solve", () => client.SolveAsync(core, new() { Method = Method.CpSat }).Proven()),
             ("A health check", () => health.CheckAsync(new()).ResponseAsync),
         ];
 
@@ -43,7 +45,11 @@ internal static class LoadSuite
         {
             var seconds = await WorkAfterCancellingAsync(server, hog, method);
             scorecard.Check(
-                $"Cancelling `{method}`", "processor time used afterwards", Show.Time(seconds), "under 0.5 s", seconds < 0.5);
+                $"Cancelling `{method}`",
+                "processor time used afterwards",
+                Show.Time(seconds),
+                "under 0.5 s",
+                seconds < 0.5);
         }
     }
 
@@ -74,7 +80,8 @@ internal static class LoadSuite
         }
 
         var load = Enumerable.Range(0, Environment.ProcessorCount)
-            .SelectMany(_ => new[] { hog.SolveAsync(Stores.Endless(2), options, null, stop.Token), SweepUntilStoppedAsync() })
+            .SelectMany(
+                _ => new[] { hog.SolveAsync(Stores.Endless(2), options, null, stop.Token), SweepUntilStoppedAsync() })
             .ToList();
         await Task.Delay(500);
         var result = await measure();
@@ -85,7 +92,8 @@ internal static class LoadSuite
     }
 
     // The worst of three. One thread is solving, so its processor time is also the time until it stops.
-    private static async Task<double> WorkAfterCancellingAsync(ServerProcess server, AssortmentClient client, Method method)
+    private static async Task<double> WorkAfterCancellingAsync(
+        ServerProcess server, AssortmentClient client, Method method)
     {
         var worst = TimeSpan.Zero;
         foreach (var milliseconds in (int[])[100, 700, 2000])

@@ -46,7 +46,8 @@ internal static class MemorySuite
         // The first quarter loads OR-Tools, compiles the code and sizes the heap.
         var quarters = resident.Chunk(Blocks / 4).Select(quarter => quarter.Max()).ToList();
         scorecard.AtMost(
-            $"{Blocks * CallsPerBlock:N0} calls, {cpSatCalls:N0} with CP-SAT and {cancellations:N0} cancelled: last quarter against second",
+            $"{Blocks * CallsPerBlock:N0} calls, {cpSatCalls:N0} with CP-SAT and {cancellations:N0} cancelled: "
+                + "last quarter against second",
             string.Join(", ", quarters.Select(Show.Megabytes)),
             quarters[3] / quarters[1],
             1.1);

@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Assortment.Benchmarks.Service;
 
-/// <summary>The standalone server with its default settings, in a process of its own, on a free loopback port.</summary>
+/// <summary>
+/// The standalone server with its default settings, in a process of its own, on a free loopback port.
+/// </summary>
 internal sealed class ServerProcess(Process process, string address) : IDisposable
 {
     public static string BuiltAssembly { get; } = Path.Combine(AppContext.BaseDirectory, "Assortment.Server.dll");

@@ -53,6 +53,7 @@ internal static class Stores
             store.Key,
             store.GroupBy(row => row.Category).Select(category => new Category(
                 category.Key,
-                category.Select(row => new V1.Sku(row.Sku, row.Units, row.UnitMargin) { Name = row.Name, Brand = row.Brand }))))),
+                category.Select(
+                    row => new V1.Sku(row.Sku, row.Units, row.UnitMargin) { Name = row.Name, Brand = row.Brand }))))),
     ];
 }

@@ -48,7 +48,8 @@ internal static class ThroughputSuite
         var (bytes, cpu) = server.Usage();
         scorecard.Note(
             "2,000 stores of 30,000 SKUs, four at a time",
-            $"{Show.Time(seconds)}; the server used {Show.Time((cpu - before).TotalSeconds)} of processor time and {Show.Megabytes(bytes)}",
+            $"{Show.Time(seconds)}; the server used {Show.Time((cpu - before).TotalSeconds)} of processor time "
+                + $"and {Show.Megabytes(bytes)}",
             $"{Show.Number(2000 / seconds)} stores a second");
     }
 

@@ -21,7 +21,8 @@ internal static class ExactnessSuite
 
     public static void Run(Scorecard scorecard)
     {
-        (SolveMethod, int)[] methods = [(SolveMethod.Auto, 50_000), (SolveMethod.CpSat, 10_000), (SolveMethod.PaperMilp, 500)];
+        (SolveMethod, int)[] methods =
+            [(SolveMethod.Auto, 50_000), (SolveMethod.CpSat, 10_000), (SolveMethod.PaperMilp, 500)];
         foreach (var (method, casesPerShare) in methods)
         {
             var faults = new ConcurrentQueue<string>();
@@ -29,7 +30,8 @@ internal static class ExactnessSuite
             {
                 Parallel.For(0, share * casesPerShare, seed =>
                 {
-                    var settings = Exactness.SettingsFor(method, seed) with { Deadline = Deadline.After(TimeSpan.FromSeconds(30)) };
+                    var deadline = Deadline.After(TimeSpan.FromSeconds(Solves.DefaultTimeLimit));
+                    var settings = Exactness.SettingsFor(method, seed) with { Deadline = deadline };
                     if (Exactness.FaultOf(draw(seed), settings) is { } fault)
                     {
                         faults.Enqueue(fault);
@@ -39,7 +41,12 @@ internal static class ExactnessSuite
             }
 
             var cases = Kinds.Sum(kind => kind.Share) * casesPerShare;
-            scorecard.Check($"`{method}` against brute force", $"{cases:N0} cases", $"{faults.Count} faults", "none", faults.IsEmpty);
+            scorecard.Check(
+                $"`{method}` against brute force",
+                $"{cases:N0} cases",
+                $"{faults.Count} faults",
+                "none",
+                faults.IsEmpty);
         }
     }
 }

@@ -22,7 +22,8 @@ internal static class IowaSuite
         foreach (var method in Enum.GetValues<SolveMethod>())
         {
             var solutions = cases.ConvertAll(known => Solves.Proven(known.Problem, method));
-            if (!cases.Zip(solutions).All(pair => Agrees(pair.First, pair.Second.HasList ? pair.Second.Metrics.Objective : null)))
+            var objectives = solutions.Select(found => found.HasList ? found.Metrics.Objective : (double?)null);
+            if (cases.Zip(objectives, Agrees).Contains(false))
             {
                 throw new InvalidOperationException($"{method} missed a known optimum.");
             }
@@ -30,7 +31,8 @@ internal static class IowaSuite
             var time = method == SolveMethod.PaperMilp
                 ? solutions.Select(solution => solution.Stats.SolveTime.TotalSeconds).GeometricMean()
                 : Timing.Medians(4, cases, known => Solves.Proven(known.Problem, method)).GeometricMean();
-            var measured = $"{Show.Time(time)}; {solutions.Count(solution => solution.Stats.OrToolsSolves > 0)} reached OR-Tools";
+            var measured =
+                $"{Show.Time(time)}; {solutions.Count(solution => solution.Stats.OrToolsSolves > 0)} reached OR-Tools";
             if (method == SolveMethod.Auto)
             {
                 scorecard.AtLeast($"`{method}`", measured, baseline / time, target);

@@ -22,14 +22,19 @@ internal static class ScaleSuite
 
             var (large, small) = (BytesToSolve(Draw(100_000, 0)), BytesToSolve(Draw(10_000, 0)));
             scorecard.AtMost(
-                "The same, memory allocated", $"{Show.Megabytes(large)} against {Show.Megabytes(small)}", large / small, 12);
+                "The same, memory allocated",
+                $"{Show.Megabytes(large)} against {Show.Megabytes(small)}",
+                large / small,
+                12);
         }
     }
 
-    private static void Compare(Scorecard scorecard, string work, int size, int seeds, Func<int, int, CategoryProblem> draw)
+    private static void Compare(
+        Scorecard scorecard, string work, int size, int seeds, Func<int, int, CategoryProblem> draw)
     {
         IEnumerable<CategoryProblem> Problems(int skus) => Enumerable.Range(0, seeds).Select(seed => draw(skus, seed));
-        var times = Timing.Medians(6, [.. Problems(10 * size), .. Problems(size)], (CategoryProblem problem) => Solves.Proven(problem));
+        var times = Timing.Medians(
+            6, [.. Problems(10 * size), .. Problems(size)], (CategoryProblem problem) => Solves.Proven(problem));
         var (large, small) = (times[..seeds].Average(), times[seeds..].Average());
         scorecard.AtMost(work, Show.Against(large, small), large / small, 15);
     }

@@ -7,7 +7,9 @@ using Assortment.Solver.Solving;
 
 namespace Assortment.Benchmarks.Solver;
 
-/// <summary>Our solver and the baseline, both on one thread, at the default gap, from the problem to the list.</summary>
+/// <summary>
+/// Our solver and the baseline, both on one thread, at the default gap, from the problem to the list.
+/// </summary>
 internal static class Solves
 {
     public const double DefaultTimeLimit = 30;

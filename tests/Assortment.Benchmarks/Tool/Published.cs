@@ -9,7 +9,8 @@ internal static class Published
 {
     public static string Folder { get; } = Path.Combine(Repository.Root, "artifacts", "benchmarks");
 
-    public static Task<string> ToolAsync(bool precompiled) => PublishAsync("cli/Assortment.Cli", "assortment", precompiled);
+    public static Task<string> ToolAsync(bool precompiled) =>
+        PublishAsync("cli/Assortment.Cli", "assortment", precompiled);
 
     public static Task<string> ServerAsync(bool precompiled) =>
         PublishAsync("server/Assortment.Server", "Assortment.Server", precompiled);

@@ -15,13 +15,15 @@ internal static class StartSuite
     {
         string[] tools = [await Published.ToolAsync(precompiled: true), await Published.ToolAsync(precompiled: false)];
         var times = await Timing.MediansAsync(
-            20, [.. tools.Select<string, Func<Task>>(tool => () => Published.RunAsync([tool, "solve", Stores.SamplePath]))]);
+            20,
+            [.. tools.Select<string, Func<Task>>(tool => () => Published.RunAsync([tool, "solve", Stores.SamplePath]))]);
         scorecard.Note(
             "`assortment solve` on the sample, precompiled against plain",
             Show.Against(times[0], times[1]),
             Show.Ratio(times[0] / times[1]));
 
-        var (released, plain) = (await Published.ServerAsync(precompiled: true), await Published.ServerAsync(precompiled: false));
+        var (released, plain) =
+            (await Published.ServerAsync(precompiled: true), await Published.ServerAsync(precompiled: false));
         var starts = new List<(Start Released, Start Plain)>();
         while (starts.Count < ServerStarts)
         {
@@ -32,7 +34,10 @@ internal static class StartSuite
         {
             var ours = starts.Select(pair => timeOf(pair.Released)).Quantile(0.5);
             var other = starts.Select(pair => timeOf(pair.Plain)).Quantile(0.5);
-            scorecard.Note($"{work}, precompiled and warmed up against neither", Show.Against(ours, other), Show.Ratio(ours / other));
+            scorecard.Note(
+                $"{work}, precompiled and warmed up against neither",
+                Show.Against(ours, other),
+                Show.Ratio(ours / other));
         }
 
         Compare("The server's time until serving", start => start.UntilServing);

@@ -12,7 +12,8 @@ public class PaperMilpTests
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void Finds_the_best_list_among_those_that_sell(bool withRules) => Assert.All(Enumerable.Range(0, 200), seed =>
+    public void Finds_the_best_list_among_those_that_sell(bool withRules) =>
+        Assert.All(Enumerable.Range(0, 200), seed =>
     {
         var problem = withRules ? RandomProblems.WithRules(seed, 7) : RandomProblems.Awkward(seed, 7);
         var expected = BruteForce.AllowedLists(problem)

@@ -58,9 +58,11 @@ public class TheoremTests
     // Keeping a share of a SKU is keeping one part of it, at that share of the cost, and delisting the rest.
     private static double Relaxed(CategoryProblem problem, double[] shares)
     {
+        var cost = problem.Parameters.KeepingCost;
         var parts = problem.Skus.Zip(shares).SelectMany(pair => new[] { pair.Second, 1 - pair.Second }.Select(share =>
-            pair.First with { Units = share * pair.First.Units, KeepingCost = share * problem.Parameters.KeepingCost }));
-        return Evaluator.Evaluate(problem with { Skus = [.. parts] }, [.. shares.SelectMany(_ => new[] { true, false })])
+            pair.First with { Units = share * pair.First.Units, KeepingCost = share * cost }));
+        return Evaluator.Evaluate(
+            problem with { Skus = [.. parts] }, [.. shares.SelectMany(_ => new[] { true, false })])
             .Objective;
     }
 }

@@ -102,7 +102,14 @@ public class SweepTests
         var points = await RunAsync(new Sweep(FourSkus with { MaxSkus = cap }, axes), runner);
 
         Assert.Equal(8000, points.Count);
-        Assert.InRange(runner.Solves, 1, 800);
+        var oneByOne = new TestRunner();
+        foreach (var point in points)
+        {
+            var store = new StoreProblem([point.Solution.Categories[0].Problem]) { MaxSkus = cap };
+            await RunAsync(new Sweep(store, []), oneByOne);
+        }
+
+        Assert.InRange(runner.Solves, 1, oneByOne.Solves / 10);
     }
 
     [Fact]
