@@ -56,12 +56,18 @@ public static class Importer
 
     private static T Read<T>(Func<Input> open, string name, FileSettings settings, Notes notes, Func<Table, T> read)
     {
+        Table? table = null;
         try
         {
             using var input = open();
-            return read(WorkbookSource.Holds(input)
+            table = WorkbookSource.Holds(input)
                 ? new WorkbookSource(input, settings).Open(notes)
-                : CsvSource.Open(input, settings, notes));
+                : CsvSource.Open(input, settings, notes);
+            return read(table);
+        }
+        catch (Exception e) when (e is BadRowException or BadFileException && table?.Caveat is { } caveat)
+        {
+            throw new BadFileException($"{((e as BadRowException)?.AsRefusal() ?? e).Message} {caveat}", e);
         }
         catch (BadRowException fault)
         {

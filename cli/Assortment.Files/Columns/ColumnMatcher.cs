@@ -86,7 +86,9 @@ internal sealed class ColumnMatcher(Layout layout, Notes notes)
         var hasPrice = known.Select(match => match.Term.Field).Concat(_chosenFields).Any(Prices.Contains);
         foreach (var rivals in known.GroupBy(match => match.Term.Field).Where(rivals => IsOpen(rivals.Key, hasPrice)))
         {
-            var ranked = rivals.OrderBy(match => IsBlank(match.Column)).ThenBy(match => match.Term.Rank).ToList();
+            var ranked = rivals.OrderBy(match => IsBlank(match.Column)).ThenBy(match => match.Term.Rank)
+                .ThenByDescending(match => Vocabulary.IsNetOfTax(Header[match.Column].Text))
+                .ToList();
             var (field, best) = (rivals.Key, ranked[0].Column);
             layout[field] = best;
             if (ranked is not [_, var next, ..] || IsBlank(next.Column) || field >= Field.NetUnits)
@@ -123,7 +125,13 @@ internal sealed class ColumnMatcher(Layout layout, Notes notes)
             _ when Margins.Contains(field) || Shares.Contains(field) => [.. Margins, .. Costs, .. Shares],
             _ => Prices.Contains(field) ? Prices : [],
         };
-        var meant = field switch { Field.NetUnits => Field.Units, Field.VagueReturns => Field.Returns, _ => field };
+        var meant = field switch
+        {
+            Field.NetUnits => Field.Units,
+            Field.VagueReturns => Field.Returns,
+            Field.VagueDiscount => Field.Discount,
+            _ => field,
+        };
         return !_chosenFields.Contains(meant) && !overruledBy.Intersect(_chosenFields).Any(layout.Has);
     }
 
@@ -141,6 +149,11 @@ internal sealed class ColumnMatcher(Layout layout, Notes notes)
         {
             layout.NumberColumns.UnionWith(layout.Months.SelectMany(month => month.Columns.Values));
             layout[Field.Units] = layout[Field.Returns] = layout[Field.Date] = Layout.None;
+            foreach (var column in MonthColumns.FindUnread(layout, FreeColumns))
+            {
+                notes.Tally(NoteKind.Warning, $"{layout.Table.Name}: columns that name another month are not used, "
+                    + "unless each month is named with --column YYYY-MM=HEADER", layout.Title(column));
+            }
         }
     }
 

@@ -14,6 +14,7 @@ internal enum Field
     Date,
     Year,
     TransactionType,
+    Status,
     Listing,
     Tags,
 
@@ -31,6 +32,7 @@ internal enum Field
     MarginPercent,
     MarginRatio,
     MarkupPercent,
+    DiscountPercent,
     KeepingCost,
     Space,
 
@@ -39,6 +41,7 @@ internal enum Field
     VagueAmount,
     VagueTotal,
     VagueReturns,
+    VagueDiscount,
     VagueMargin,
     VagueProfit,
     VagueCost,
@@ -54,4 +57,6 @@ internal static class Fields
 
     /// <summary>True for money that is summed over a row's units.</summary>
     public static bool IsTotal(this Field field) => field is >= Field.Revenue and <= Field.Profit;
+
+    public static bool IsShare(this Field field) => field is >= Field.MarginPercent and <= Field.DiscountPercent;
 }

@@ -26,6 +26,9 @@ internal sealed class Layout(Table table, Row header)
     /// <summary>True for the importer's own format, which has one row per SKU and a decimal point.</summary>
     public bool IsClean => !Has(Field.Date) && IsNamed(Field.Sku) && IsNamed(Field.Units) && IsNamed(Field.UnitMargin);
 
+    /// <summary>True where each row's date stands for a week.</summary>
+    public bool IsWeekly => Words.Fold(header[this[Field.Date]].Text).Contains("week", StringComparison.Ordinal);
+
     /// <summary>The column that identifies a product.</summary>
     public int KeyColumn => Has(Field.Sku) ? this[Field.Sku] : this[Field.Name];
 

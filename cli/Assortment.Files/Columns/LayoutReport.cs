@@ -28,7 +28,7 @@ internal static class LayoutReport
         var price = First(Field.Revenue, Field.GrossRevenue, Field.UnitPrice);
         var cost = First(Field.TotalCost, Field.UnitCost);
         var share = First(Field.MarginPercent, Field.MarginRatio, Field.MarkupPercent);
-        if (price is not null && layout.Has(Field.Discount) && !layout.Has(Field.Revenue))
+        if (price is not null && First(Field.Discount, Field.DiscountPercent) is not null && !layout.Has(Field.Revenue))
         {
             price += " less discount";
         }

@@ -59,6 +59,16 @@ internal sealed record MonthColumns(int DateColumn, Dictionary<Field, int> Colum
         return [.. months.Values.Where(month => month.Columns.ContainsKey(Field.Units))];
     }
 
+    /// <summary>Those of the columns whose month has no units, for words such as the last of "Mar 2026 MTD".</summary>
+    public static IEnumerable<int> FindUnread(Layout layout, IEnumerable<int> columns)
+    {
+        var read = layout.Months.Select(month => DateIn(month.DateColumn)).ToHashSet();
+        return columns.Where(column => DateIn(column) is not null && !read.Contains(DateIn(column)));
+
+        SaleDate? DateIn(int column) =>
+            DateText.Parse(layout.Header[column].Text) is { } date ? date.DayFirst ?? date.MonthFirst : null;
+    }
+
     private static Field? FieldOf(string words) => words == "" ? Field.Units : Vocabulary.Find(words)?.Field switch
     {
         Field.NetUnits => Field.Units,

@@ -7,7 +7,7 @@ namespace Assortment.Files.Columns;
 /// Settles headers that mean one thing in one till's export and another in the next, by what else the file holds.
 /// One that is needed and stays in doubt is refused.
 /// </summary>
-internal sealed class VagueHeaders(Layout layout, NumberReader numbers, Notes notes)
+internal sealed partial class VagueHeaders(Layout layout, NumberReader numbers, Notes notes)
 {
     private bool HasUnits => layout.Has(Field.Units);
 
@@ -20,15 +20,17 @@ internal sealed class VagueHeaders(Layout layout, NumberReader numbers, Notes no
     private bool HasShare =>
         layout.Has(Field.MarginPercent) || layout.Has(Field.MarginRatio) || layout.Has(Field.MarkupPercent);
 
-    private bool HasMargin => layout.Has(Field.UnitMargin) || layout.Has(Field.Profit)
-        || (HasPrice && HasCost) || (HasShare && (HasPrice || HasCost));
+    private bool HasStatedMargin => layout.Has(Field.UnitMargin) || layout.Has(Field.Profit);
+
+    private bool HasMargin => HasStatedMargin || (HasPrice && HasCost) || (HasShare && (HasPrice || HasCost));
 
     /// <summary>In an item list, all money is per unit.</summary>
     public void SettleForCatalog()
     {
         layout[Field.UnitCost] = layout.Has(Field.UnitCost) ? layout[Field.UnitCost] : layout[Field.VagueCost];
         SettlePercent();
-        foreach (var field in Fields.Nameable.Where(Fields.IsTotal).Concat([Field.Units, Field.Returns, Field.Date]))
+        Field[] ofSales = [Field.Units, Field.Returns, Field.Date, Field.Status, Field.DiscountPercent];
+        foreach (var field in Fields.Nameable.Where(Fields.IsTotal).Concat(ofSales))
         {
             layout[field] = Layout.None;
         }
@@ -50,6 +52,7 @@ internal sealed class VagueHeaders(Layout layout, NumberReader numbers, Notes no
 
         var costInDoubt = !HasMargin && !HasCost && ColumnOf(Field.VagueCost) is { } cost && !SettleCost(cost);
         SettlePercent();
+        SettleDiscount();
         if (!HasMargin && costInDoubt)
         {
             throw Doubt(layout[Field.VagueCost], Field.UnitCost, Field.TotalCost);
@@ -93,7 +96,7 @@ internal sealed class VagueHeaders(Layout layout, NumberReader numbers, Notes no
                 + $"among {layout.ListHeaders()}. Name it with --column units=HEADER.");
         }
         else if (!HasRevenue && (amount ?? (HasPrice ? null : ColumnOf(Field.VagueTotal))) is { } money
-            && !layout.Has(Field.UnitMargin) && !layout.Has(Field.Profit) && !RepeatsUnits(money))
+            && !HasStatedMargin && !RepeatsUnits(money))
         {
             Take(money, Field.Revenue, "since another column holds the units", Field.UnitPrice);
         }
@@ -148,26 +151,6 @@ internal sealed class VagueHeaders(Layout layout, NumberReader numbers, Notes no
         return field is not null;
     }
 
-    private void SettlePercent()
-    {
-        if (!HasMargin && !HasShare && ColumnOf(Field.VagueMargin) is { } margin
-            && NumbersIn(margin).Any(n => n.IsPercent))
-        {
-            layout[Field.MarginPercent] = margin;
-        }
-
-        var column = layout[Field.MarginPercent];
-        var isChosen = layout.Table.Settings.Columns.Any(choice => choice.Field == Field.MarginPercent);
-        var isUsed = !layout.Has(Field.UnitMargin) && !layout.Has(Field.Profit) && !(HasPrice && HasCost);
-        if (isUsed && !isChosen && NumbersIn(column).ToList() is [_, ..] values
-            && values.TrueForAll(n => !n.IsPercent && Math.Abs(n.With(n.ProvenMark ?? '.')) <= 1))
-        {
-            throw new BadFileException(
-                $"{layout.Place(layout.Header, column)} has no value above 1, so 0.25 could be 25% "
-                + $"({layout.Flag(Field.MarginRatio, column)}) or 0.25% ({layout.Flag(Field.MarginPercent, column)}).");
-        }
-    }
-
     private int? ColumnOf(Field vague) => layout.Has(vague) ? layout[vague] : null;
 
     private double UnitsOf(Row row) => numbers.PeekUnits(row) ?? 0;
@@ -190,12 +173,14 @@ internal sealed class VagueHeaders(Layout layout, NumberReader numbers, Notes no
             $"{layout.Table.Name}: {layout.Title(column)} is read as {field.Name()}, {reason}; {cure} overrides it.");
     }
 
-    private BadFileException Doubt(int column, params Field[] readings)
+    private BadFileException Doubt(int column, params Field[] readings) =>
+        Doubt(layout.Sample.FirstOrDefault(row => !row[column].IsEmpty) ?? layout.Header, column, readings);
+
+    private BadFileException Doubt(Row row, int column, params Field[] readings)
     {
-        var row = layout.Sample.FirstOrDefault(row => !row[column].IsEmpty) ?? layout.Header;
         var options = readings.Select(field => field switch
         {
-            Field.MarginPercent => "a percentage",
+            _ when field.IsShare() => "a percentage",
             _ => field.IsTotal() ? "the row's total" : "per unit",
         } + $" ({layout.Flag(field, column)})");
         return new BadFileException($"{layout.Place(row, column)}: {Words.Quote(row[column].Text)} could be "

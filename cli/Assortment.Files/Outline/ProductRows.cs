@@ -32,6 +32,10 @@ internal sealed class ProductRows(Layout layout, NumberReader numbers, Notes not
             {
                 Tell(NoteKind.Reading, "repeats of the header are passed over", row);
             }
+            else if (IsMean(row))
+            {
+                Tell(NoteKind.Assumption, "rows of averages are left out", row);
+            }
             else if (_totals.Recognise(row, isGroup) is { } subject)
             {
                 _totals.Skip(row);
@@ -112,6 +116,10 @@ internal sealed class ProductRows(Layout layout, NumberReader numbers, Notes not
     private bool RepeatsHeader(Row row) =>
         row[layout.KeyColumn].Text == layout.Header[layout.KeyColumn].Text
         && row.FilledColumns.All(column => row[column].Text == layout.Header[column].Text);
+
+    private bool IsMean(Row row) =>
+        (row[layout[Field.Sku]].IsEmpty || row[layout[Field.Name]].IsEmpty)
+        && TotalLabel.IsMean(row[_labelColumns.Length == 1 ? layout.KeyColumn : OnlyLabel(row) ?? Layout.None].Text);
 
     // A lone code is a product with nothing filled in.
     private bool IsLoneText(Row row) =>

@@ -13,6 +13,11 @@ internal static class TotalLabel
         Total General, Total Geral, Totale, Totaal, Razem, Suma, Итого, Итог, Всего, Общий итог, 合计, 总计, 小计, 合計, 小計, 합계
         """);
 
+    private static readonly HashSet<string> MeanWords =
+        Words.Set("Average, Averages, Avg, Ortalama, Durchschnitt, Mittelwert, Moyenne, Promedio, Среднее, 平均");
+
+    public static bool IsMean(string text) => text.Length < 16 && MeanWords.Contains(Words.Fold(text));
+
     /// <summary>The folded rest of the text beside its word for total; null if it has none at either end.</summary>
     public static string? Subject(string text)
     {

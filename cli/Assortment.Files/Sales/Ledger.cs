@@ -97,6 +97,13 @@ internal sealed class Ledger(Layout layout, Notes notes)
             });
         }
 
+        if (!layout.Has(Field.UnitMargin) && rows.Count(row => row.UnitMargin < 0) is var losing
+            && 2 * losing > rows.Count)
+        {
+            notes.Warn($"{layout.Table.Name}: most SKUs ({Words.Show(losing)} of {Words.Show(rows.Count)}) sell at a "
+                + "loss. Check that the cost is for the unit that is sold, and not for a case or the whole row.");
+        }
+
         return rows;
     }
 

@@ -35,7 +35,7 @@ internal readonly record struct Rates(double? Margin, double? Price, double? Cos
         };
 
         double? DiscountedPrice() => (Per(soldUnits, Field.GrossRevenue) ?? read(Field.UnitPrice))
-            - Math.Abs(Per(soldUnits, Field.Discount) ?? 0);
+            * (1 - (Math.Abs(read(Field.DiscountPercent) ?? 0) / 100)) - Math.Abs(Per(soldUnits, Field.Discount) ?? 0);
 
         double? Per(double count, Field total) => count == 0 ? null : read(total) / count;
     }

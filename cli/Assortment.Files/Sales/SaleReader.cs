@@ -7,18 +7,15 @@ namespace Assortment.Files.Sales;
 /// <summary>Works out the units and margin of a row, or of one month in it.</summary>
 internal sealed class SaleReader(Layout layout, NumberReader numbers, Notes notes)
 {
-    private static readonly HashSet<string> ReturnTypes = Words.Set(
-        "Refund, Return, Returned, Sales Return, Credit Memo, Credit Note, Refund Receipt, İade, Retoure, Возврат, 退货");
-
     private readonly bool _isClean = layout.IsClean;
+    private Row? _lastCostless;
 
-    public Sale Read(Row row, MonthColumns? month, Rates listed)
+    public Sale Read(Row row, RowKind kind, MonthColumns? month, Rates listed)
     {
         var sold = Value(Field.Units) ?? UnitsOfEmptyCell(row, month);
         var units = sold - Math.Abs(Value(Field.Returns) ?? 0);
         var rates = Rates.Read(Value, units, sold);
-        var isReturn = layout.Has(Field.TransactionType)
-            && ReturnTypes.Contains(Words.Fold(row[layout[Field.TransactionType]].Text));
+        var isReturn = kind == RowKind.Return;
         if (rates.Price < 0 && (isReturn || units < 0 || layout.Has(Field.Date)) && !layout.Has(Field.Returns))
         {
             // Some tills mark a return on the quantity alone, and others on the money alone.
@@ -34,9 +31,16 @@ internal sealed class SaleReader(Layout layout, NumberReader numbers, Notes note
         rates = rates.Cost < 0 && !layout.Has(Field.Returns) ? rates with { Cost = -rates.Cost } : rates;
         var adjustment = units != 0 || layout.Has(Field.UnitMargin) ? 0
             : Value(Field.Profit) ?? Value(Field.Revenue) - (Value(Field.TotalCost) ?? 0) ?? 0;
+        var completed = rates.Or(listed);
+        if (units > 0 && _lastCostless != row && (completed.Cost ?? CostBesideProfit(row)) == 0)
+        {
+            _lastCostless = row;
+            Warn("rows with a cost of 0 count their whole price as margin", row);
+        }
+
         return new Sale(
             isReturn ? -Math.Abs(units) : units,
-            rates.Or(listed).UnitMargin,
+            completed.UnitMargin,
             IsStated: rates.Margin is not null && layout.Has(Field.UnitMargin),
             adjustment);
 
@@ -78,6 +82,11 @@ internal sealed class SaleReader(Layout layout, NumberReader numbers, Notes note
 
         double UnitsIn(MonthColumns one) => numbers.Read(row, one.Columns[Field.Units], Field.Units) ?? 0;
     }
+
+    // A till that was never told an item's cost reports 0, and all of its revenue as profit.
+    private double? CostBesideProfit(Row row) => layout.Has(Field.UnitMargin)
+        ? null
+        : numbers.Peek(row, layout[Field.TotalCost]) ?? numbers.Peek(row, layout[Field.UnitCost]);
 
     private double UnitsOfEmptyCell(Row row, MonthColumns? month)
     {

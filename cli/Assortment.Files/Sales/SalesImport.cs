@@ -90,9 +90,22 @@ internal sealed class SalesImport
             return;
         }
 
+        var kind = RowKinds.Of(row, _layout);
+        if (kind == RowKind.Cancelled)
+        {
+            _notes.Tally(NoteKind.Warning, $"{Name}: cancelled or void rows are left out", _layout.Describe(row));
+            return;
+        }
+
+        if (kind == RowKind.Doubtful)
+        {
+            _notes.Tally(NoteKind.Warning, $"{Name}: rows whose type or status suggests no sale are counted all the "
+                + "same; remove those that are none", _layout.Describe(row));
+        }
+
         // The whole row is read before any of it is added, since it may yet be skipped.
         var item = _catalog?.Find(entry.Store, product.Key);
-        var sales = _months.ConvertAll(month => _sales.Read(row, month, item?.Rates ?? default));
+        var sales = _months.ConvertAll(month => _sales.Read(row, kind, month, item?.Rates ?? default));
         var lacksMargin = sales.Exists(sale => sale.Units != 0 && sale.UnitMargin is null);
         if (_catalog is null && lacksMargin)
         {

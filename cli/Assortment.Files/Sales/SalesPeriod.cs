@@ -47,6 +47,13 @@ internal sealed class SalesPeriod(Layout layout, Window? window, double? periods
             return given;
         }
 
+        if (_months.Count == 0 && layout.Has(Field.Year))
+        {
+            notes.Warn($"{Name} has years but no months, so all its units are taken as one month's. Pass --periods 12 "
+                + "for one year.");
+            return 1;
+        }
+
         if (_months.Count == 0)
         {
             notes.Read($"{Name}: there are no dates, so the units are taken as one month's; --periods overrides it.");
@@ -54,8 +61,8 @@ internal sealed class SalesPeriod(Layout layout, Window? window, double? periods
         }
 
         // Monthly figures are often dated by one day of their month.
-        var isMonthly = _lacksYear || _onlyMonthEnds
-            || (_onlyOneDayOfMonth && (_firstDay.Day == 1 || _months.Count > 1));
+        var isMonthly = _lacksYear || (!layout.IsWeekly
+            && (_onlyMonthEnds || (_onlyOneDayOfMonth && (_firstDay.Day == 1 || _months.Count > 1))));
         return window is not null ? CountWindow(window) : isMonthly ? CountWholeMonths() : CountDays();
     }
 
@@ -98,7 +105,7 @@ internal sealed class SalesPeriod(Layout layout, Window? window, double? periods
     private double CountDays()
     {
         // A date that stands for a week covers six more days.
-        var isWeekly = Words.Fold(layout.Header[layout[Field.Date]].Text).StartsWith("week", StringComparison.Ordinal)
+        var isWeekly = layout.IsWeekly
             || (layout.Months.Count > 1 && _lastDay.DayNumber - _firstDay.DayNumber == 7 * (layout.Months.Count - 1));
         var days = _lastDay.DayNumber - _firstDay.DayNumber + (isWeekly ? 7 : 1);
         notes.Assume($"{Name}: with no --from and --to, the span of the dates is used: {_firstDay:O} to {_lastDay:O}, "

@@ -10,4 +10,7 @@ internal sealed record Table(
     string Name, FileSettings Settings, IReadOnlyList<Row> Head, IEnumerable<Row> Rows, char? Separator = null)
 {
     public const int HeadLength = 500;
+
+    /// <summary>A flaw of the whole table, which may be the cause of any refusal.</summary>
+    public string? Caveat { get; init; }
 }

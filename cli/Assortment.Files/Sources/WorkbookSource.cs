@@ -12,12 +12,14 @@ internal sealed class WorkbookSource(Input input, FileSettings settings)
     private const long MaxSharedTextBytes = 256L << 20;
     private const long MaxCells = 200_000_000;
     private const int MaxRows = 1 << 20;
+    private const int MaxExamples = 8;
 
     public static bool Holds(Input input) => input.Start(4) is [0x50, 0x4B, 3, 4] or [0xD0, 0xCF, 0x11, 0xE0];
 
     public Table Open(Notes notes)
     {
-        if (input.Start(1) is [0x50])
+        var isZip = input.Start(1) is [0x50];
+        if (isZip)
         {
             Guard(() => input.Inspect(CheckSize));
         }
@@ -31,8 +33,20 @@ internal sealed class WorkbookSource(Input input, FileSettings settings)
                 $"{chosen.Table.Name} is read, and not {List(others)}; {settings.Flag("sheet")} overrides it.");
         }
 
-        return chosen.Table;
+        var caveat = isZip ? Guard(() => DescribeUncalculated(sheets.IndexOf(chosen))) : null;
+        if (caveat is not null)
+        {
+            notes.Warn($"{chosen.Table.Name}: {caveat}");
+        }
+
+        return chosen.Table with { Caveat = caveat };
     }
+
+    private string? DescribeUncalculated(int sheetIndex) =>
+        input.Pass(bytes => UncalculatedFormulas.In(bytes, sheetIndex)).Take(MaxExamples + 1).ToList() is [_, ..] cells
+            ? $"Formulas that were never calculated read as empty or 0 ({string.Join(", ", cells.Take(MaxExamples))}"
+                + $"{(cells.Count > MaxExamples ? " and more" : "")}). Open the file in a spreadsheet and save it."
+            : null;
 
     // The sizes are the archive's own word, but no entry is ever unpacked beyond its stated size.
     private bool CheckSize(Stream stream)

@@ -1,11 +1,12 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using Assortment.Files.Columns;
 using Assortment.Files.Sources;
 
 namespace Assortment.Files.Values;
 
 /// <summary>Reads a table's dates, in the one order that the user gives or some date in the file proves.</summary>
-internal sealed class DateReader(Layout layout, DateOrder? givenOrder, Notes notes)
+internal sealed partial class DateReader(Layout layout, DateOrder? givenOrder, Notes notes)
 {
     private const int MaxCached = 10_000;
 
@@ -50,6 +51,18 @@ internal sealed class DateReader(Layout layout, DateOrder? givenOrder, Notes not
         }
 
         var place = layout.Place(row, column);
+        if (layout.IsWeekly && YearAndWeek().Match(text) is { Success: true } match)
+        {
+            // An ISO week belongs to the year, and so here to the month, of its Thursday.
+            var (year, week) = (Number("year"), Number("week"));
+            var day = week >= 1 && week <= ISOWeek.GetWeeksInYear(year)
+                ? ISOWeek.ToDateTime(year, week, DayOfWeek.Thursday)
+                : throw new BadRowException(place, $"{Words.Quote(text)} is not an ISO week", "--periods N");
+            return new SaleDate(day.Year, day.Month, day.Day);
+
+            int Number(string group) => int.Parse(match.Groups[group].Value, CultureInfo.InvariantCulture);
+        }
+
         if (DateText.Parse(text, _order == DateOrder.Ymd) is not { } date
             || (row != layout.Header && date.OtherWords != ""))
         {
@@ -95,4 +108,8 @@ internal sealed class DateReader(Layout layout, DateOrder? givenOrder, Notes not
     }
 
     private static string FirstPart(DateOrder order) => order == DateOrder.Dmy ? "day" : "month";
+
+    [GeneratedRegex(
+        @"^((?<year>20[0-9]{2})[-/. ]?W?(?<week>[0-9]{1,2})|W?(?<week>[0-9]{1,2})[-/. ](?<year>20[0-9]{2}))$")]
+    private static partial Regex YearAndWeek();
 }

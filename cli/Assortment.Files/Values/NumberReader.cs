@@ -24,7 +24,7 @@ internal sealed class NumberReader(Layout layout, Notes notes)
         }
 
         var number = row[column].AsNumber() ?? throw Fault(row, column, "is not a number");
-        var isShare = field is Field.MarginPercent or Field.MarginRatio or Field.MarkupPercent;
+        var isShare = field.IsShare();
         if (number.IsPercent && !isShare)
         {
             var cure = field is Field.UnitMargin or Field.Profit ? layout.Flag(Field.MarginPercent, column) : null;

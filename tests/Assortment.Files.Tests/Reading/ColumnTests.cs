@@ -43,6 +43,25 @@ public class ColumnTests
     [InlineData("SKU,Qty,Price,Margin % / a,10,5,0.4", "a 10 2", "margin_ratio=Margin %")]
     [InlineData("Location,SKU,Qty,Unit Margin / Aisle 3,a,10,2", "a 10 2", "store=")]
     [InlineData("SKU,P1,P2,Unit Margin / a,5,15,2", "a 10 2", "2026-01=P1", "2026-02=P2")]
+    [InlineData("SKU,Qty,Price,Discount %,Unit Cost / a,10,10,50,3")]
+    [InlineData("SKU,Qty,Price,Discount,Unit Cost / a,10,10,50%,3")]
+    [InlineData("SKU,Qty,Price,Discount,Unit Cost / a,10,5,0,3")]
+    [InlineData("SKU,Qty,Price,Discount,Unit Cost / a,10,6,$10,3")]
+    [InlineData("Reference,Product,Qty,Unit Margin,Type / INV-1,a,10,2,Credit")]
+    [InlineData("SKU,Qty,Price,Discount,Unit Cost / a,10,6,10,3", "a 10 2", "discount=Discount")]
+    [InlineData("SKU,Qty,Price,Discount,Unit Cost / a,10,5,10,3", "a 10 2", "discount=")]
+    [InlineData("SKU,Qty,Price,Discount,Revenue,Unit Cost / a,10,6,10,50,3")]
+    [InlineData("SKU,Qty,Price,Price excl. VAT,Unit Cost / a,10,6,5,3")]
+    [InlineData("SKU,Quantity,Sold,Unit Margin / a,500,10,2")]
+    [InlineData("Désignation;Qté vendue;PV HT;PA HT / a;10;5;3")]
+    [InlineData("Artikelnummer;Aantal verkocht;Omzet excl. btw;Inkoopwaarde / a;10;50;30")]
+    [InlineData("Item,Qty,Unit Margin / a,10,2 / Average,10,2")]
+    [InlineData("SKU,Name,Qty,Unit Margin / a,Average,10,2 / Average,,10,2")]
+    [InlineData("SKU,Qty,Unit Margin,Status / a,10,2,Completed / a,50,2,Cancelled")]
+    [InlineData("SKU,Qty,Unit Margin,Type / a,10,2,Sale / a,50,2,VOID")]
+    [InlineData("SKU,Qty,Unit Margin,Status / a,10,2,Cancelled", "a 10 2", "status=")]
+    [InlineData("SKU,Qty,Unit Margin,Belegart / a,12,2,Rechnung / a,2,2,Gutschrift")]
+    [InlineData("SKU,Qty,Unit Margin,Document Type / a,14,2,Invoice / a,2,2,Credit Memo / a,2,2,Refunded")]
     public void Units_and_margin_are_found(string file, string summary = "a 10 2", params string[] columns) =>
         Assert.Equal(summary, Import(file, new() { Columns = columns }).Summary());
 
@@ -65,6 +84,10 @@ public class ColumnTests
     [InlineData("sku,units,unit_margin / a,,2", "row 2, column \"units\": the cell is empty")]
     [InlineData("sku,units,unit_margin,listing / a,1,2,maybe", "\"maybe\" is not must_keep")]
     [InlineData("sku,units,unit_margin,space / a,1,2,-1", "column \"space\": \"-1\" is below 0")]
+    [InlineData("SKU,Qty,Price,Discount,Unit Cost / a,1,6,0,3 / b,1,6,2,3", "row 3, column \"Discount\"")]
+    [InlineData("SKU,Qty,Price,Discount %,Unit Cost / a,10,6,0.2,3", "no value above 1")]
+    [InlineData("SKU,Qty,Price,Margin % / a,10,5,0.4 / b,10,5,-1.5", "no value above 1")]
+    [InlineData("SKU,Qty,Unit Cost,Markup % / a,10,4,0.5", "no value above 1")]
     public void Doubts_and_faults_are_refused_with_their_cure(string file, string message, params string[] columns) =>
         Assert.Contains(message, Refusal(file, new() { Columns = columns }));
 
@@ -74,6 +97,13 @@ public class ColumnTests
     [InlineData("SKU,Qty,Unit Margin / a,-1,2", NoteKind.Warning, "count as 0 units (1): \"a\" (row 2), net -1")]
     [InlineData("SKU,Qty,Unit Margin / a,,2", NoteKind.Warning, "empty cells in column \"Qty\" count as 0")]
     [InlineData("SKU,Qty,Unit Margin / a,1,2", NoteKind.Warning, "names no categories")]
+    [InlineData("SKU,Qty,Unit Margin,Status / a,1,2, / b,1,2,Void", NoteKind.Warning, "left out (1): row 3")]
+    [InlineData("SKU,Qty,Unit Margin,Type / a,1,2,Transfer", NoteKind.Warning, "suggests no sale")]
+    [InlineData("SKU,Qty,Price,Unit Cost / a,1,5,-", NoteKind.Warning, "a cost of 0")]
+    [InlineData("SKU,Qty,Revenue,COGS,Gross Profit / a,1,5,0,5", NoteKind.Warning, "a cost of 0")]
+    [InlineData("SKU,Qty,Price,Unit Cost / a,1,5,36 / b,1,5,48 / c,1,5,4", NoteKind.Warning, "(2 of 3) sell at a loss")]
+    [InlineData("Year,SKU,Qty,Unit Margin / 2025,a,120,2", NoteKind.Warning, "--periods 12")]
+    [InlineData("SKU,Unit Margin,Jan 2026,Feb 2026 MTD / a,2,1,1", NoteKind.Warning, "(1): column \"Feb 2026 MTD\"")]
     public void What_is_assumed_or_changed_is_said(string file, NoteKind kind, string note) =>
         Assert.Contains(note, Import(file).Said(kind));
 

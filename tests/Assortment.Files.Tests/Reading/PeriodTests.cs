@@ -96,6 +96,14 @@ public class PeriodTests
     public void A_window_chooses_among_month_columns(string file) =>
         Assert.Equal("a 10 2", Import(file, new() { From = "2026-02", To = "2026-03" }).Summary());
 
+    [Theory]
+    [InlineData("Week;SKU;Qty;Unit Margin / 2026-01;a;7;2 / 2026-02;a;7;2")]
+    [InlineData("Week;SKU;Qty;Unit Margin / 2026-W53;a;7;2 / 2027-W01;a;7;2")]
+    [InlineData("Week;SKU;Qty;Unit Margin / 202601;a;7;2")]
+    [InlineData("Year;Week;SKU;Qty;Unit Margin / 2026;1;a;7;2 / 2026;2;a;7;2")]
+    public void A_week_number_is_not_taken_for_a_month(string file) =>
+        Assert.Equal(30.4375, Import(file).Rows[0].Units);
+
     [Fact]
     public void Periods_divide_the_units_and_not_the_margin() =>
         Assert.Equal("a 10 2", Import("SKU,Qty,Gross Profit / a,60,120", new() { Periods = 6 }).Summary());

@@ -30,6 +30,28 @@ public class WorkbookTests
         "sales, sheet \"S\", row 3, column \"Jan 2026\": \"#NA\"",
         Refusal(Workbook.Of(("S", [["SKU", "Unit Margin", "Jan 2026"], [], ["a", 2, "#N/A"]]))));
 
+    [Theory]
+    [InlineData("<c r='D2'><f>1+1</f><v/></c>", "", true)]
+    [InlineData("<c r='D2'><f>1+1</f></c>", "", true)]
+    [InlineData("<c r='D2'><f>1+1</f><v>0</v></c>", "<calcPr fullCalcOnLoad='1'/>", true)]
+    [InlineData("<c r='D2'><f>1-1</f><v>0</v></c>", "", false)]
+    [InlineData("<c r='D2' t='str'><f>T(1)</f><v></v></c>", "", false)]
+    [InlineData("<c r='D2'><v>0</v></c>", "<calcPr fullCalcOnLoad='1'/>", false)]
+    public void A_formula_that_was_never_calculated_gets_a_warning(string cell, string settings, bool isWarned)
+    {
+        object[][] rows = [["SKU", "Unit Margin", "Jan 2026", "Feb 2026"], ["a", 2, 6, 99]];
+
+        var result = Import(WithCell(rows, cell, settings));
+
+        Assert.Equal("a 3 2", result.Summary());
+        Assert.Equal(isWarned, result.Said(NoteKind.Warning).Contains("never calculated read as empty or 0 (D2)"));
+    }
+
+    [Fact]
+    public void A_refusal_names_uncalculated_formulas_as_a_likely_cause() => Assert.Matches(
+        "the margin is unknown.*never calculated",
+        Refusal(WithCell([Sales[0], ["a", 1, 99]], "<c r='C2'><f>1+1</f><v/></c>", "")));
+
     [Fact]
     public void The_only_sheet_with_sales_is_chosen_and_named()
     {
@@ -73,4 +95,13 @@ public class WorkbookTests
     [Fact]
     public void A_damaged_workbook_is_refused() =>
         Assert.Contains("is damaged", Refusal(Workbook.Of(("S", Sales))[..200]));
+
+    /// <summary>A workbook whose second sheet has this XML in place of the number 99.</summary>
+    private static byte[] WithCell(object[][] rows, string cell, string settings)
+    {
+        var parts = Workbook.Unzip(Workbook.Of(("Cover", [["Report"]]), ("Data", rows)));
+        parts["xl/worksheets/sheet2.xml"] = parts["xl/worksheets/sheet2.xml"].Replace("<c><v>99</v></c>", cell);
+        parts["xl/workbook.xml"] = parts["xl/workbook.xml"].Replace("</sheets>", $"</sheets>{settings}");
+        return Workbook.Zip(parts);
+    }
 }

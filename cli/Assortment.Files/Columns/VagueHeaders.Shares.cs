@@ -1,0 +1,64 @@
+namespace Assortment.Files.Columns;
+
+// Columns that may hold a percentage.
+internal sealed partial class VagueHeaders
+{
+    private void SettlePercent()
+    {
+        if (!HasMargin && !HasShare && ColumnOf(Field.VagueMargin) is { } margin
+            && NumbersIn(margin).Any(n => n.IsPercent))
+        {
+            layout[Field.MarginPercent] = margin;
+        }
+
+        if (!HasStatedMargin && !(HasPrice && HasCost))
+        {
+            RefuseFractions(layout.Has(Field.MarginPercent) ? Field.MarginPercent : Field.MarkupPercent);
+        }
+    }
+
+    /// <summary>A discount matters where the margin comes from a price that it has not yet been taken off.</summary>
+    private void SettleDiscount()
+    {
+        if (HasStatedMargin || layout.Has(Field.Revenue) || layout.Has(Field.Discount) || !HasPrice)
+        {
+            layout[Field.DiscountPercent] = Layout.None;
+            return;
+        }
+
+        if (!layout.Has(Field.DiscountPercent) && ColumnOf(Field.VagueDiscount) is { } column)
+        {
+            if (NumbersIn(column).Any(number => number.IsPercent))
+            {
+                layout[Field.DiscountPercent] = column;
+            }
+            else if (NumbersIn(column).Any(number => number.IsMoney))
+            {
+                Take(column, Field.Discount, "money off the whole row");
+            }
+            else if (layout.Body().FirstOrDefault(row => row[column].AsNumber() is { WithPoint: not 0 }) is { } given)
+            {
+                throw Doubt(given, column, Field.DiscountPercent, Field.Discount);
+            }
+        }
+
+        RefuseFractions(Field.DiscountPercent);
+    }
+
+    private void RefuseFractions(Field field)
+    {
+        if (layout.Table.Settings.Columns.Any(choice => choice.Field == field))
+        {
+            return;
+        }
+
+        var column = layout[field];
+        var values = NumbersIn(column).Select(n => n.IsPercent ? 100 : n.With(n.ProvenMark ?? '.')).ToList();
+        if (values.TrueForAll(value => value <= 1) && values.Exists(value => value is >= -1 and not 0))
+        {
+            var asRatio = field == Field.MarginPercent ? layout.Flag(Field.MarginRatio, column) : "write it so";
+            throw new BadFileException($"{layout.Place(layout.Header, column)} has no value above 1, so 0.25 could be "
+                + $"25% ({asRatio}) or 0.25% ({layout.Flag(field, column)}).");
+        }
+    }
+}
