@@ -39,10 +39,20 @@ internal sealed class ReportCommand : Command
     private static async Task<StoreStudy> StudyAsync(Batch batch, StoreCall<SolveResponse> call) =>
         await new Analyst(batch, call.Store, await call.Results.SingleAsync(batch.Token)).StudyAsync();
 
+    /// <summary>The page goes to other people, who have no business with the folders of this machine.</summary>
+    private static List<string> NoFolders(IEnumerable<string> messages, string?[] inputs)
+    {
+        var paths = inputs.OfType<string>().Where(path => path != "").Select(PlainText.Of)
+            .OrderByDescending(path => path.Length);
+        return [.. messages.Select(message =>
+            paths.Aggregate(message, (text, path) => text.Replace(path, Path.GetFileName(path))))];
+    }
+
     private async Task<ExitCode> RunAsync(ParseResult parsed, CancellationToken token)
     {
         var path = parsed.GetRequiredValue(_output);
-        var file = new OutputFile(path, [.. _sales.Paths(parsed), _stores.RulesPath(parsed)]);
+        string?[] inputs = [.. _sales.Paths(parsed), _stores.RulesPath(parsed)];
+        var file = new OutputFile(path, inputs);
         if (Path.GetExtension(path).ToUpperInvariant() is not (".HTML" or ".HTM"))
         {
             throw Numbers.Refusal(_output.Name, path, "it must end in .html");
@@ -66,9 +76,11 @@ internal sealed class ReportCommand : Command
             return code;
         }
 
-        var source = _sales.Paths(parsed).First() is { } sales and not "-" ? Path.GetFileName(sales) : "standard input";
-        var page = new ReportPage(source, studies, failures, notes.Messages) { RelativeGap = options.RelativeGap }
-            .Render(token);
+        var source = inputs[0] is { } sales and not "-" ? Path.GetFileName(sales) : "standard input";
+        var page = new ReportPage(source, studies, NoFolders(failures, inputs), NoFolders(notes.Messages, inputs))
+        {
+            RelativeGap = options.RelativeGap,
+        }.Render(token);
         await file.WriteAsync(stream => page.WriteAsync(stream, token), token);
 
         var covered = studies.Count < stores.Count ? $"{studies.Count:N0} of " : "";

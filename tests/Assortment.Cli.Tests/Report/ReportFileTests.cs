@@ -32,6 +32,19 @@ public sealed class ReportFileTests : ReportTest
     }
 
     [Fact]
+    public async Task The_notes_name_files_without_their_folders()
+    {
+        var sales = Save("sales.csv", "SKU,Qty,Price\na,10,5\nb,1,5");
+        var catalog = Save("items.csv", "SKU,Unit Cost\na,3");
+
+        var notes = (await ReportAsync($"{sales} --catalog {catalog}")).TextOf("#notes");
+
+        Assert.Contains("warning: sales.csv", notes);
+        Assert.Contains("the catalog items.csv has", notes);
+        Assert.DoesNotContain(PathOf(""), await File.ReadAllTextAsync(ReportPath));
+    }
+
+    [Fact]
     public async Task A_failed_run_leaves_the_earlier_report()
     {
         Save("report.html", "earlier");

@@ -73,8 +73,8 @@ internal sealed record ReportPage(
         <h2>How to read this report</h2>
         <p><b>Profit</b> is the margin on all units sold, less the cost of keeping each SKU, in the currency of the
         sales file. A <b>period</b> is a month if the file’s sales are dated or their months were given, and otherwise
-        the time that the file covers. <b>Today</b> means keeping every SKU in the file. Each figure is rounded by itself,
-        so a sum can be off in its last digit.</p>
+        the time that the file covers. <b>Today</b> means keeping every SKU in the file. Each figure is rounded by
+        itself, so a sum can be off in its last digit.</p>
         <p>Shoppers who miss a delisted SKU and buy another are assumed to stay in its category, and to choose among the
         kept SKUs in proportion to their sales. The model, its table and Figures 1 to 4 follow Fadıloğlu, Karaşan and
         Pınar, <cite>A model and case study for efficient shelf usage and assortment analysis</cite>.</p>
