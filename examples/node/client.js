@@ -15,7 +15,8 @@ const definitions = loadSync(["assortment/v1/assortment_service.proto", "error_d
   defaults: true,
   oneofs: true,
 });
-const protos = /** @type {Contract & ErrorDetails} */ (/** @type {unknown} */ (grpc.loadPackageDefinition(definitions)));
+const loaded = /** @type {unknown} */ (grpc.loadPackageDefinition(definitions));
+const protos = /** @type {Contract & ErrorDetails} */ (loaded);
 const address = process.argv[2] ?? "127.0.0.1:50051";
 const client = new protos.assortment.v1.AssortmentService(address, grpc.credentials.createInsecure());
 
