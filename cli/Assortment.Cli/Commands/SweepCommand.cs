@@ -33,7 +33,7 @@ internal sealed class SweepCommand : StoreCommand<SweepResponse>
         }
 
         // A single number means what it means to solve, unless there is nothing else to sweep.
-        var swept = parameters.Where(typed => Numbers.TryParse(typed.Text) is null).ToList() is [_, ..] lists
+        var swept = parameters.Where(typed => typed.Parameter.TryParse(typed.Text) is null).ToList() is [_, ..] lists
             ? lists
             : parameters;
         Axis[] axes =

@@ -39,6 +39,13 @@ internal sealed record ModelParameter(
 
     public string Flag => Flags.Of(Key);
 
+    /// <summary>s and d may be typed as the report prints them, in percent.</summary>
+    public bool IsShare => Kind != Parameter.KeepingCost;
+
+    public string Expected => IsShare ? Numbers.ExpectedShare : Numbers.Expected;
+
+    public double? TryParse(string text) => IsShare ? Numbers.TryParseShare(text) : Numbers.TryParse(text);
+
     public static ModelParameter Of(Parameter kind) => All.Single(parameter => parameter.Kind == kind);
 }
 

@@ -33,7 +33,9 @@ internal sealed class ParameterOptions
         var parameters = new Parameters();
         foreach (var (parameter, text) in typed)
         {
-            parameter.Set(parameters, Numbers.Parse(parameter.Flag, text));
+            parameter.Set(
+                parameters,
+                parameter.TryParse(text) ?? throw Numbers.Refusal(parameter.Flag, text, parameter.Expected));
         }
 
         return parameters;

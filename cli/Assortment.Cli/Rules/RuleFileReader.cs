@@ -135,7 +135,8 @@ internal static class RuleFileReader
         var parameters = new Parameters();
         foreach (var parameter in ModelParameter.All)
         {
-            IfGiven(value[parameter.Key]?.Number, number => parameter.Set(parameters, number));
+            var typed = value[parameter.Key];
+            IfGiven(parameter.IsShare ? typed?.Share : typed?.Number, number => parameter.Set(parameters, number));
         }
 
         return new RuleBody(new Selector(), (category, _) =>

@@ -7,6 +7,15 @@ namespace Assortment.Cli.Tests.Commands;
 public sealed class SolveTests : ToolTest
 {
     [Fact]
+    public async Task Shares_may_be_typed_in_percent()
+    {
+        var outcome = await RunAsync("solve - --substitution-ratio 35% --min-conservation-ratio 90%", Tiny);
+
+        Assert.Contains("s = 0.35, c = 1, d = 0.9", outcome.Output);
+        (await RunAsync("solve - --keeping-cost 5%", Tiny)).Refused("--keeping-cost is '5%'");
+    }
+
+    [Fact]
     public async Task The_table_shows_profit_indicators_parameters_and_what_to_delist()
     {
         var run = (await RunAsync($"solve - {TinyOptions}", Tiny)).Succeeded();
