@@ -97,6 +97,12 @@ internal sealed class Ledger(Layout layout, Notes notes)
             });
         }
 
+        WarnIfImplausible(rows);
+        return rows;
+    }
+
+    private void WarnIfImplausible(List<SkuRow> rows)
+    {
         if (!layout.Has(Field.UnitMargin) && rows.Count(row => row.UnitMargin < 0) is var losing
             && 2 * losing > rows.Count)
         {
@@ -104,7 +110,11 @@ internal sealed class Ledger(Layout layout, Notes notes)
                 + "loss. Check that the cost is for the unit that is sold, and not for a case or the whole row.");
         }
 
-        return rows;
+        if (2 * _skus.Values.Count(sales => sales.Units < 0) > _skus.Count)
+        {
+            notes.Warn($"{layout.Table.Name}: most SKUs have more returns than sales. If this is a ledger that writes "
+                + "sales with a minus sign, reverse the signs first.");
+        }
     }
 
     /// <summary>

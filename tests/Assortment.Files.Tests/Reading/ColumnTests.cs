@@ -104,6 +104,7 @@ public class ColumnTests
     [InlineData("SKU,Qty,Price,Unit Cost / a,1,5,36 / b,1,5,48 / c,1,5,4", NoteKind.Warning, "(2 of 3) sell at a loss")]
     [InlineData("Year,SKU,Qty,Unit Margin / 2025,a,120,2", NoteKind.Warning, "--periods 12")]
     [InlineData("SKU,Unit Margin,Jan 2026,Feb 2026 MTD / a,2,1,1", NoteKind.Warning, "(1): column \"Feb 2026 MTD\"")]
+    [InlineData("SKU,Qty,Revenue,COGS / a,-2,20,-12 / b,-5,50,-20", NoteKind.Warning, "reverse the signs")]
     public void What_is_assumed_or_changed_is_said(string file, NoteKind kind, string note) =>
         Assert.Contains(note, Import(file).Said(kind));
 
