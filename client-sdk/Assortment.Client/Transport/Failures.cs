@@ -29,6 +29,10 @@ internal static class Failures
         // Under TLS 1.3, a server that refuses the client's certificate just hangs up after the handshake.
         { StatusCode: StatusCode.Internal or StatusCode.Unavailable, Status.DebugException: HttpRequestException cause }
             when WasConnected(cause) => new AssortmentException(StatusCode.Unavailable, HungUp(cause), failure),
+
+        // A server that goes away in mid-stream is unavailable to this library only if the socket reports a reset.
+        { StatusCode: StatusCode.Internal, Status.DebugException: IOException cause } =>
+            new AssortmentException(StatusCode.Unavailable, $"The connection broke: {cause.Message}", failure),
         _ => new AssortmentException(failure.StatusCode, Describe(failure), failure) { RetryAfter = Pushback(failure) },
     };
 

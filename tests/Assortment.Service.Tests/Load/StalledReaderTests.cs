@@ -1,3 +1,4 @@
+using System.Net.Sockets;
 using Grpc.Core;
 
 namespace Assortment.Service.Tests.Load;
@@ -31,8 +32,29 @@ public sealed class StalledReaderTests
         await server.StopAsync().Soon();
 
         Assert.Equal(SolveStatus.Optimal, small.Summary.Status);
-        var failure = await Assert.ThrowsAsync<RpcException>(() => call.ResponseStream.ReadAllAsync().AllSoon());
-        Assert.True(failure.StatusCode == StatusCode.Unavailable, failure.ToString());
+        await Assert.ThrowsAsync<RpcException>(() => call.ResponseStream.ReadAllAsync().AllSoon());
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task However_a_shutdown_ends_its_connection_a_stalled_stream_is_unavailable(bool hidesReset)
+    {
+        // The stream fills its buffers in the grace period, and then has no room for a status.
+        await using var server = await TestServer.StartAsync(TestServer.Defaults with { ShutdownGraceSeconds = 1 });
+        using var socket = new Socket(SocketType.Stream, ProtocolType.Tcp);
+        using var channel =
+            server.ChannelOver(socket, () => hidesReset ? new ResetAsEnd(socket) : new NetworkStream(socket));
+        using var client = new AssortmentClient(channel.CreateCallInvoker());
+
+        // Their frontier is 40 MB of delisted ids, far more than the connection can buffer.
+        var skus = Enumerable.Range(0, 600).Select(index => new Sku($"{index:D250}", units: 0, unitMargin: 0));
+        await using var points = client.TraceFrontierAsync(new("", new Category("wide", skus))).GetAsyncEnumerator();
+        await points.NextAsync(_ => true);
+
+        await server.StopAsync().Soon();
+
+        await points.NextAsync(_ => false).FailsWithAsync(StatusCode.Unavailable);
     }
 
     [Fact]
@@ -46,5 +68,21 @@ public sealed class StalledReaderTests
         }
 
         await server.IdleAsync();
+    }
+
+    /// <summary>A socket reports a reset once. Where a write gets that report, reads see only the end.</summary>
+    private sealed class ResetAsEnd(Socket socket) : NetworkStream(socket)
+    {
+        public override async ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken)
+        {
+            try
+            {
+                return await base.ReadAsync(buffer, cancellationToken);
+            }
+            catch (IOException)
+            {
+                return 0;
+            }
+        }
     }
 }

@@ -1,6 +1,5 @@
 using System.Net.Sockets;
 using Grpc.Core;
-using Grpc.Net.Client;
 
 namespace Assortment.Service.Tests.Solving;
 
@@ -56,16 +55,7 @@ public sealed class StoppingTests
     {
         await using var server = await TestServer.StartAsync();
         using var socket = new Socket(SocketType.Stream, ProtocolType.Tcp);
-        using var handler = new SocketsHttpHandler
-        {
-            UseProxy = false,
-            ConnectCallback = async (context, token) =>
-            {
-                await socket.ConnectAsync(context.DnsEndPoint, token);
-                return new NetworkStream(socket);
-            },
-        };
-        using var channel = GrpcChannel.ForAddress(server.Address, new() { HttpHandler = handler });
+        using var channel = server.ChannelOver(socket, () => new NetworkStream(socket));
         using var client = new AssortmentClient(channel.CreateCallInvoker());
         var call = client.SolveAsync(Stores.AllHeld("a"));
         await server.Solver.StartedAsync(1);

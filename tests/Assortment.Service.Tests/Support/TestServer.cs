@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Net.Sockets;
 using Assortment.Server;
 using Assortment.Server.Calls;
 using Assortment.Server.Hosting;
@@ -47,6 +48,21 @@ internal sealed class TestServer : IAsyncDisposable
         builder.Services.AddSingleton<ICategorySolver>(solver);
         builder.Logging.AddProvider(log);
         return new(await AssortmentServer.StartAsync(builder, settings ?? Defaults, map), solver, log);
+    }
+
+    /// <summary>A channel whose one connection the test can tamper with.</summary>
+    public GrpcChannel ChannelOver(Socket socket, Func<Stream> open)
+    {
+        var handler = new SocketsHttpHandler
+        {
+            UseProxy = false,
+            ConnectCallback = async (context, token) =>
+            {
+                await socket.ConnectAsync(context.DnsEndPoint, token);
+                return open();
+            },
+        };
+        return GrpcChannel.ForAddress(Address, new() { HttpHandler = handler, DisposeHttpClient = true });
     }
 
     public Task IdleAsync() => Wait.UntilAsync(() => CallCount == 0 && WaitingSolves == 0 && Solver.Running == 0);
