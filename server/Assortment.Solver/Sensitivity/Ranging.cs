@@ -38,7 +38,8 @@ internal sealed class Ranging(CategoryProblem problem, Solution best, SolveConte
 
             if (rival.Metrics.Objective > toBeat)
             {
-                min = VolumeFloor.Highest(rival.Metrics);
+                // A lower end of 0 would include d = 0, where a rival that sells nothing is allowed.
+                min = Math.Max(VolumeFloor.Highest(rival.Metrics), NumericLimits.MinMagnitude);
                 open = VolumeFloor.JustAbove(problem, rival.Metrics);
             }
             else

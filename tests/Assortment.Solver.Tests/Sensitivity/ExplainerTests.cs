@@ -80,6 +80,10 @@ public class ExplainerTests
             AssertRange(costs, explanation.KeepingCostRange, complete);
             AssertRange(ratios, explanation.SubstitutionRatioRange, complete);
             AssertRange(FloorRange(problem, keep), explanation.MinConservationRatioRange, complete);
+            if (explanation.MinConservationRatioRange is { Min: 0 })
+            {
+                Cases.AssertOptimal(problem.With(Parameter.MinConservationRatio, 0), keep);
+            }
         }
     }
 
