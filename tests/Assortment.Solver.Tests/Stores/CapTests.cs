@@ -26,6 +26,22 @@ public class CapTests
         }
     });
 
+    [Theory]
+    [InlineData(SolveMethod.Auto, 1500)]
+    [InlineData(SolveMethod.PaperMilp, 150)]
+    public Task With_no_time_limit_a_cap_is_proven_across_magnitudes(SolveMethod method, int seeds) =>
+        Cases.ForSeedsAsync(seeds, async seed =>
+        {
+            var store = new StoreProblem([.. Enumerable.Range(0, 1 + seed % 3)
+                .Select(index => RandomProblems.AcrossMagnitudes(3 * seed + index, withRules: seed % 2 == 0, 5))]);
+            var cap = new Random(seed).Next(1 + store.Categories.Sum(category => category.Skus.Length));
+
+            var solution = await SolveAsync(store, cap, TestRunner.Exact with { Method = method }, new TestRunner());
+
+            Assert.All(solution.Categories, outcome => Assert.Equal(
+                outcome.Conflict is null ? SolveStatus.Optimal : SolveStatus.Infeasible, outcome.Solution.Status));
+        });
+
     [Fact]
     public Task Solves_that_time_out_leave_statuses_and_bounds_true() => Cases.ForSeedsAsync(400, async seed =>
     {
