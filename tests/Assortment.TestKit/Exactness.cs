@@ -44,7 +44,7 @@ public static class Exactness
 
         if (solution.Status != SolveStatus.Optimal || !BruteForce.IsAllowed(problem, solution.Keep))
         {
-            return $"{solution.Status} with no allowed list, but the optimum is {optimum}";
+            return $"{solution.Status} or a list that is not allowed, but the optimum is {optimum}";
         }
 
         var profit = BruteForce.Profit(problem, solution.Keep);

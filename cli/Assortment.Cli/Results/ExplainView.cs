@@ -97,7 +97,7 @@ internal sealed class ExplainView : IResultView<Explained>
                     null => "unknown",
                     { Max: double.PositiveInfinity } range => $"from {Figure.Setting(range.Min)} up",
                     { Min: > 0 } range when parameter.Kind == Parameter.MinConservationRatio =>
-                        $"above {Figure.Setting(range.Min)}, up to {Figure.Setting(range.Max)}",
+                        $"above {Figure.Setting(Math.Round(range.Min, 15))}, up to {Figure.Setting(range.Max)}",
                     var range => $"from {Figure.Setting(range.Min)} to {Figure.Setting(range.Max)}",
                 });
         }

@@ -19,6 +19,9 @@ internal static class ExactnessSuite
         ("close calls", seed => RandomProblems.CloseCall(seed, withRules: seed % 2 == 0), 1),
     ];
 
+    private static readonly ParallelOptions OneThreadPerCore =
+        new() { MaxDegreeOfParallelism = Environment.ProcessorCount };
+
     public static void Run(Scorecard scorecard)
     {
         (SolveMethod, int)[] methods =
@@ -28,7 +31,7 @@ internal static class ExactnessSuite
             var faults = new ConcurrentQueue<string>();
             foreach (var (name, draw, share) in Kinds)
             {
-                Parallel.For(0, share * casesPerShare, seed =>
+                Parallel.For(0, share * casesPerShare, OneThreadPerCore, seed =>
                 {
                     var deadline = Deadline.After(TimeSpan.FromSeconds(Solves.DefaultTimeLimit));
                     var settings = Exactness.SettingsFor(method, seed) with { Deadline = deadline };

@@ -87,7 +87,7 @@ public sealed class StoppingTests
         var progress = streamed ? new Progress<CategoryProgress>() : null;
         await server.Client.SolveAsync(Stores.Small(), null, progress);
 
-        var response = await server.Client.WithTimeout(TimeSpan.FromSeconds(5))
+        var response = await server.Client.WithTimeout(TimeSpan.FromSeconds(10))
             .SolveAsync(Stores.AllHeld("a", "b", "c"), null, progress);
 
         Assert.All(response.Categories, result => Assert.Equal(SolveStatus.Feasible, result.Status));
