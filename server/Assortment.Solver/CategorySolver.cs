@@ -1,9 +1,10 @@
 using System.Diagnostics;
-using Assortment.Solver.Cores;
+using Assortment.Solver.Engine.Milp;
+using Assortment.Solver.Engine.Search;
+using Assortment.Solver.Engine.Windows.Branching;
+using Assortment.Solver.Engine.Windows.Cores;
+using Assortment.Solver.Engine.Windows.Nodes;
 using Assortment.Solver.Model;
-using Assortment.Solver.OrTools;
-using Assortment.Solver.Presolve;
-using Assortment.Solver.Search;
 using Assortment.Solver.Solving;
 
 namespace Assortment.Solver;
@@ -37,13 +38,13 @@ public static class CategorySolver
             milp.Solve();
         }
 
-        RootPresolve.Run(search);
+        RootSearch.Run(search);
         CoreSolver.Run(search);
         return search.ToSolution(Stopwatch.GetElapsedTime(started));
     }
 
     /// <summary>
-    /// What <see cref="Solve"/> returns, if presolve settles it in about a millisecond and without OR-Tools; else null.
+    /// What <see cref="Solve"/> returns, if that takes about a millisecond and no OR-Tools; else null.
     /// </summary>
     public static Solution? TrySolveQuickly(CategoryProblem problem, SolveSettings settings)
     {
@@ -54,7 +55,7 @@ public static class CategorySolver
 
         var started = Stopwatch.GetTimestamp();
         using var search = new SearchState(problem, settings, Effort.Quick(), onProgress: null);
-        RootPresolve.Run(search);
+        RootSearch.Run(search);
         return search.Effort.IsSpent || search.OpenCores.Count > 0
             ? null
             : search.ToSolution(Stopwatch.GetElapsedTime(started));

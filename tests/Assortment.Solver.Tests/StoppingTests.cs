@@ -1,5 +1,5 @@
+using Assortment.Solver.Engine.OrTools;
 using Assortment.Solver.Model;
-using Assortment.Solver.OrTools;
 using Assortment.Solver.Solving;
 using Assortment.TestKit;
 

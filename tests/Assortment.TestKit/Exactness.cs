@@ -1,6 +1,5 @@
 using Assortment.Solver;
 using Assortment.Solver.Model;
-using Assortment.Solver.Search;
 using Assortment.Solver.Solving;
 
 namespace Assortment.TestKit;

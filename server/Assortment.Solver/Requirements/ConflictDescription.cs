@@ -1,6 +1,6 @@
 using Assortment.Solver.Model;
+using Assortment.Solver.Sequencing;
 using Assortment.Solver.Solving;
-using Assortment.Solver.Streaming;
 using static Assortment.Solver.Requirements.Wording;
 
 namespace Assortment.Solver.Requirements;

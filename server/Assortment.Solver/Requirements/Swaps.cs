@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
+using Assortment.Solver.Engine.Rows;
 using Assortment.Solver.Model;
-using Assortment.Solver.Rules;
 
 namespace Assortment.Solver.Requirements;
 

@@ -1,8 +1,8 @@
 using System.Collections.Immutable;
 using Assortment.Solver.Model;
+using Assortment.Solver.Sequencing;
 using Assortment.Solver.Solving;
 using Assortment.Solver.Stores;
-using Assortment.Solver.Streaming;
 
 namespace Assortment.Solver.Sensitivity;
 

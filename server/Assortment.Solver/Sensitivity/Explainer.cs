@@ -1,7 +1,7 @@
 using Assortment.Solver.Model;
+using Assortment.Solver.Sequencing;
 using Assortment.Solver.Solving;
 using Assortment.Solver.Stores;
-using Assortment.Solver.Streaming;
 
 namespace Assortment.Solver.Sensitivity;
 

@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
 using Assortment.Solver.Model;
+using Assortment.Solver.Sequencing;
 using Assortment.Solver.Solving;
-using Assortment.Solver.Streaming;
 
 namespace Assortment.Solver.Sensitivity;
 

@@ -1,9 +1,9 @@
 using System.Collections.Immutable;
 using System.Runtime.CompilerServices;
 using Assortment.Solver.Model;
+using Assortment.Solver.Sequencing;
 using Assortment.Solver.Solving;
 using Assortment.Solver.Stores;
-using Assortment.Solver.Streaming;
 
 namespace Assortment.Solver.Sensitivity;
 

@@ -1,6 +1,6 @@
+using Assortment.Solver.Sequencing;
 using Assortment.Solver.Solving;
 using Assortment.Solver.Stores;
-using Assortment.Solver.Streaming;
 
 namespace Assortment.Solver.Sensitivity;
 

@@ -1,5 +1,3 @@
-using Assortment.Solver.Search;
-
 namespace Assortment.Solver.Solving;
 
 /// <summary>How to solve, and when to stop.</summary>
@@ -20,7 +18,7 @@ public sealed record SolveSettings
 
 public enum SolveMethod
 {
-    /// <summary>Presolve, then CP-SAT on the cores that it leaves open.</summary>
+    /// <summary>Our own branch and bound, then CP-SAT on the cores that it leaves open.</summary>
     Auto,
 
     /// <summary>The same, with every core sent to CP-SAT.</summary>

@@ -1,5 +1,5 @@
+using Assortment.Solver.Sequencing;
 using Assortment.Solver.Solving;
-using Assortment.Solver.Streaming;
 
 namespace Assortment.Solver.Stores;
 

@@ -1,6 +1,6 @@
 using Assortment.Solver.Model;
+using Assortment.Solver.Sequencing;
 using Assortment.Solver.Solving;
-using Assortment.Solver.Streaming;
 
 namespace Assortment.Solver.Stores;
 

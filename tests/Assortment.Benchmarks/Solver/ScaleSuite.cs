@@ -1,8 +1,8 @@
 using System.Buffers;
 using Assortment.Benchmarks.Harness;
-using Assortment.Solver.Bounds;
+using Assortment.Solver.Engine.Search;
+using Assortment.Solver.Engine.Windows.Nodes;
 using Assortment.Solver.Model;
-using Assortment.Solver.Search;
 using Assortment.TestKit;
 
 namespace Assortment.Benchmarks.Solver;

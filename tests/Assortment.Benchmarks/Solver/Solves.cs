@@ -1,8 +1,9 @@
 using Assortment.Benchmarks.Harness;
 using Assortment.Solver;
+using Assortment.Solver.Engine.Milp;
+using Assortment.Solver.Engine.Search;
+using Assortment.Solver.Engine.Windows.Nodes;
 using Assortment.Solver.Model;
-using Assortment.Solver.OrTools;
-using Assortment.Solver.Search;
 using Assortment.Solver.Solving;
 
 namespace Assortment.Benchmarks.Solver;

@@ -1,6 +1,7 @@
+using Assortment.Solver.Engine.Milp;
+using Assortment.Solver.Engine.Search;
+using Assortment.Solver.Engine.Windows.Nodes;
 using Assortment.Solver.Model;
-using Assortment.Solver.OrTools;
-using Assortment.Solver.Search;
 using Assortment.Solver.Solving;
 using Assortment.TestKit;
 

@@ -1,5 +1,5 @@
+using Assortment.Solver.Engine.Milp;
 using Assortment.Solver.Model;
-using Assortment.Solver.OrTools;
 using Assortment.TestKit;
 
 namespace Assortment.Solver.Tests.Paper;

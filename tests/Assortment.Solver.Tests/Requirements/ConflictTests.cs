@@ -2,7 +2,7 @@ using System.Collections.Immutable;
 using Assortment.Solver.Model;
 using Assortment.Solver.Requirements;
 using Assortment.Solver.Stores;
-using Assortment.Solver.Tests.Streaming;
+using Assortment.Solver.Tests.Support;
 using Assortment.TestKit;
 
 namespace Assortment.Solver.Tests.Requirements;

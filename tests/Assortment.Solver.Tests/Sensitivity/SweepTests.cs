@@ -5,7 +5,7 @@ using Assortment.Solver.Sensitivity;
 using Assortment.Solver.Solving;
 using Assortment.Solver.Stores;
 using Assortment.Solver.Tests.Stores;
-using Assortment.Solver.Tests.Streaming;
+using Assortment.Solver.Tests.Support;
 using Assortment.TestKit;
 
 namespace Assortment.Solver.Tests.Sensitivity;

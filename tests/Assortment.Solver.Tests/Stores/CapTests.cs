@@ -1,7 +1,7 @@
 using Assortment.Solver.Model;
 using Assortment.Solver.Solving;
 using Assortment.Solver.Stores;
-using Assortment.Solver.Tests.Streaming;
+using Assortment.Solver.Tests.Support;
 using Assortment.TestKit;
 
 namespace Assortment.Solver.Tests.Stores;

@@ -1,0 +1,160 @@
+using Assortment.Solver.Engine.OrTools;
+using Assortment.Solver.Engine.Rows;
+using Assortment.Solver.Engine.Windows.Nodes;
+using Assortment.Solver.Model;
+using Google.OrTools.LinearSolver;
+using LinearSolver = Google.OrTools.LinearSolver.Solver;
+
+namespace Assortment.Solver.Engine.Milp;
+
+/// <summary>
+/// The paper's linearisation (16)-(22), with y = R/V and z_j = y*x_j, its valid inequality and Proposition 2.
+/// The paper takes margins to be positive. Here z also gets a lower big-M, the valid inequality and Proposition 2
+/// apply only where they hold, and lists that sell nothing, which would leave y free, are left out.
+/// </summary>
+internal sealed class PaperMilp : IDisposable
+{
+    private const double Infinity = double.PositiveInfinity;
+
+    private readonly SearchState search;
+    private readonly LinearSolver solver;
+    private readonly Variable[] keep;
+
+    /// <param name="search">Gives the problem and the limits, and is offered the list.</param>
+    /// <param name="backEnd">SCIP; or CBC in the benchmarks, which can neither be stopped nor run in parallel.</param>
+    public PaperMilp(SearchState search, string backEnd)
+    {
+        this.search = search;
+        solver = LinearSolvers.Create(backEnd);
+        keep = new Variable[search.Keep.Length];
+        if (backEnd == "SCIP")
+        {
+            solver.SetSolverSpecificParametersAsString("misc/catchctrlc = FALSE");
+        }
+    }
+
+    /// <summary>
+    /// Offers the best list that the back end finds. Returns its objective if the back end calls it optimal.
+    /// </summary>
+    public double? Solve()
+    {
+        if (!search.Problem.Skus.Any(sku => sku.Units > 0) || !TryBuild() || !search.Effort.TryStartOrTools())
+        {
+            return null;
+        }
+
+        using var parameters = new MPSolverParameters();
+        parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, search.Settings.RelativeGap);
+        var status = solver.SolveWithin(search.Effort, parameters);
+        if (status is not (LinearSolver.ResultStatus.OPTIMAL or LinearSolver.ResultStatus.FEASIBLE))
+        {
+            return null;
+        }
+
+        var list = search.Offer(search.Root, Array.ConvertAll(keep, kept => kept.SolutionValue() > 0.5));
+        return status == LinearSolver.ResultStatus.OPTIMAL ? search.ObjectiveOf(list) : null;
+    }
+
+    public void Dispose() => solver.Dispose();
+
+    private bool TryBuild()
+    {
+        var problem = search.Problem;
+        var sold = problem.Skus.Where(sku => sku.Units > 0).ToList();
+        var (leastMargin, greatestMargin) = (sold.Min(sku => sku.UnitMargin), sold.Max(sku => sku.UnitMargin));
+        var propositions = new PaperPropositions(problem.Parameters, leastMargin, greatestMargin);
+
+        // Tolerances are absolute, so units and margins are measured in sizes typical of this category.
+        var unit = sold.Average(sku => sku.Units);
+        var money = Math.Max(-leastMargin, greatestMargin) is > 0 and var size ? size : 1;
+        var currency = Math.Max(unit * money, problem.Skus.Max(sku => problem.KeepingCostOf(sku)));
+        var (lowM, highM) = (Math.Min(0, leastMargin) / money, Math.Max(0, greatestMargin) / money);
+
+        var meanMargin = solver.MakeNumVar(leastMargin / money, greatestMargin / money, "");
+        var objective = solver.Objective();
+        objective.SetMaximization();
+        objective.SetCoefficient(meanMargin, search.SubstitutableUnits * money / currency);
+        var balance = solver.MakeConstraint(0, 0);
+        var validInequality = solver.MakeConstraint(leastMargin >= 0 ? 0 : -Infinity, Infinity);
+        validInequality.SetCoefficient(meanMargin, -search.VolumeFloor / unit);
+        for (var index = 0; index < keep.Length && !search.Effort.IsSpent; index++)
+        {
+            var sku = problem.Skus[index];
+            var cost = problem.KeepingCostOf(sku);
+            var isSure = search.MayChangeAnySku && propositions.IsSurelyKept(sku, cost);
+            var kept = keep[index] = AddDecision(
+                index, sku.Listing == Listing.Free && isSure ? Listing.MustKeep : sku.Listing);
+            var product = AddProduct(kept, meanMargin, lowM, highM);
+            objective.SetCoefficient(kept, (search.DirectShare * sku.Value - cost) / currency);
+            balance.SetCoefficient(kept, sku.Value / unit / money);
+            balance.SetCoefficient(product, -sku.Units / unit);
+            validInequality.SetCoefficient(kept, sku.Value / unit / money);
+            search.Effort.Spend(1000);
+        }
+
+        foreach (var row in Rows().TakeWhile(_ => !search.Effort.IsSpent))
+        {
+            solver.AddScaled(row, sku => keep[sku]);
+            search.Effort.Spend(100 * row.Terms.Length);
+        }
+
+        return !search.Effort.IsSpent;
+    }
+
+    private Variable AddDecision(int sku, Listing listing)
+    {
+        if (listing == Listing.Free)
+        {
+            search.NoteSentToMilp(sku);
+        }
+
+        return solver.MakeIntVar(listing == Listing.MustKeep ? 1 : 0, listing == Listing.MustDelist ? 0 : 1, "");
+    }
+
+    // z = y*x. With lowM = 0 these are (18) to (20), and the z >= 0 that they need.
+    private Variable AddProduct(Variable kept, Variable meanMargin, double lowM, double highM)
+    {
+        var product = solver.MakeNumVar(lowM, highM, "");
+        void AddRow(double min, double max, double ofMeanMargin, double bigM)
+        {
+            var row = solver.MakeConstraint(min, max);
+            row.SetCoefficient(product, 1);
+            row.SetCoefficient(meanMargin, ofMeanMargin);
+            row.SetCoefficient(kept, -bigM);
+        }
+
+        AddRow(-Infinity, -lowM, -1, lowM);
+        AddRow(-highM, Infinity, -1, highM);
+        AddRow(-Infinity, 0, 0, highM);
+        if (lowM < 0)
+        {
+            AddRow(0, Infinity, 0, lowM);
+        }
+
+        return product;
+    }
+
+    private IEnumerable<LinearRow> Rows()
+    {
+        var (skus, count) = (search.Problem.Skus, search.Root.Count);
+        LinearRow Row(Func<Sku, double> amountOf, double min) =>
+            new([.. skus.Select((sku, index) => new Term(index, amountOf(sku)))], min);
+
+        yield return search.VolumeFloor > 0 ? Row(sku => sku.Units, search.VolumeFloor) : Row(
+            sku => Math.Sign(sku.Units), 1);
+        if (count.Min > 0)
+        {
+            yield return Row(_ => 1, count.Min);
+        }
+
+        if (count.Max < skus.Length)
+        {
+            yield return Row(_ => -1, -count.Max);
+        }
+
+        foreach (var row in search.Rows)
+        {
+            yield return row;
+        }
+    }
+}

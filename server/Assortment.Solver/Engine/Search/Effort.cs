@@ -1,0 +1,68 @@
+using Assortment.Solver.Model;
+using Assortment.Solver.Solving;
+
+namespace Assortment.Solver.Engine.Search;
+
+/// <summary>Counts work, in steps of a few nanoseconds, and tells the search when to stop.</summary>
+internal sealed class Effort(Deadline deadline, CancellationToken cancellationToken)
+{
+    private const int StepsBetweenChecks = 8192;
+    private const int QuickSteps = 60_000;
+
+    private long steps;
+    private long nextCheck;
+    private bool isQuick;
+
+    public bool IsSpent { get; private set; }
+
+    public Deadline Deadline => deadline;
+
+    public CancellationToken CancellationToken => cancellationToken;
+
+    public int OrToolsSolves { get; private set; }
+
+    /// <summary>A small, fixed allowance that does not cover OR-Tools.</summary>
+    public static Effort Quick() => new(Deadline.Never, CancellationToken.None) { isQuick = true };
+
+    /// <summary>Whether even setting the search up fits the quick allowance.</summary>
+    public static bool CouldBeQuick(CategoryProblem problem)
+    {
+        var (skuCount, stepsPerSku) = (problem.Skus.Length, 4L);
+        foreach (var rule in problem.Rules)
+        {
+            // A share for each brand is a row over all the SKUs for each brand.
+            var isDense = rule is LimitRule { PerBrand: true } limit && (limit.MinShare ?? limit.MaxShare) is not null;
+            stepsPerSku += isDense ? 4L * skuCount : 40;
+        }
+
+        return skuCount * stepsPerSku <= QuickSteps;
+    }
+
+    public void Spend(int work)
+    {
+        steps += work;
+        if (steps >= nextCheck)
+        {
+            Check();
+        }
+    }
+
+    /// <summary>Counts a run of OR-Tools, or refuses it when there is no time for one.</summary>
+    public bool TryStartOrTools()
+    {
+        IsSpent |= isQuick;
+        Check();
+        OrToolsSolves += IsSpent ? 0 : 1;
+        return !IsSpent;
+    }
+
+    /// <summary>A native solver ran into the deadline, by its own clock.</summary>
+    public void Stop() => IsSpent = true;
+
+    public void Check()
+    {
+        nextCheck = steps + StepsBetweenChecks;
+        cancellationToken.ThrowIfCancellationRequested();
+        IsSpent |= deadline.HasPassed || (isQuick && steps > QuickSteps);
+    }
+}

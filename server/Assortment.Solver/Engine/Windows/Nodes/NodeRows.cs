@@ -1,0 +1,77 @@
+using Assortment.Solver.Engine.Rows;
+
+namespace Assortment.Solver.Engine.Windows.Nodes;
+
+/// <summary>Rows over the free SKUs of one node. They give way by their rounding error, so they lose no list.</summary>
+internal static class NodeRows
+{
+    /// <summary>
+    /// Puts in the node's decisions, and leaves out each row that then holds whatever else is decided.
+    /// </summary>
+    public static LinearRow[] Restrict(SearchState search, in Node node, ReadOnlySpan<LinearRow> rows)
+    {
+        if (rows.IsEmpty)
+        {
+            return [];
+        }
+
+        var isFree = new bool[search.Keep.Length];
+        foreach (ref readonly var sku in search.Free(node))
+        {
+            isFree[sku.Sku] = true;
+        }
+
+        var (restricted, terms) = (new List<LinearRow>(), new List<Term>());
+        foreach (var row in rows)
+        {
+            terms.Clear();
+            double min = row.Min, magnitude = Math.Abs(row.Min), leastActivity = 0;
+            foreach (var term in row.Terms)
+            {
+                if (isFree[term.Sku])
+                {
+                    terms.Add(term);
+                    leastActivity += Math.Min(0, term.Coefficient);
+                }
+                else if (search.Keep[term.Sku])
+                {
+                    min -= term.Coefficient;
+                    magnitude += Math.Abs(term.Coefficient);
+                }
+            }
+
+            min -= magnitude * search.Padding;
+            if (leastActivity < min)
+            {
+                restricted.Add(new LinearRow([.. terms], min));
+            }
+
+            search.Effort.Spend(row.Terms.Length);
+        }
+
+        return [.. restricted];
+    }
+
+    /// <summary>The node's window and count range, for solvers that know only rows.</summary>
+    public static List<LinearRow> OfRanges(SearchState search, in Node node)
+    {
+        var free = search.Free(node).ToArray();
+        var rows = new List<LinearRow>();
+        void AddRange(Func<Candidate, double> amountOf, double min, double max)
+        {
+            if (min > 0)
+            {
+                rows.Add(new LinearRow(Array.ConvertAll(free, sku => new Term(sku.Sku, amountOf(sku))), min));
+            }
+
+            if (max < free.Sum(amountOf))
+            {
+                rows.Add(new LinearRow(Array.ConvertAll(free, sku => new Term(sku.Sku, -amountOf(sku))), -max));
+            }
+        }
+
+        AddRange(sku => sku.Units, node.Window.Low - node.Kept.Units, node.Window.High - node.Kept.Units);
+        AddRange(_ => 1, node.Count.Min - node.Kept.Count, node.Count.Max - node.Kept.Count);
+        return rows;
+    }
+}

@@ -1,0 +1,17 @@
+namespace Assortment.Solver.Engine.Windows.Nodes;
+
+/// <summary>The nodes that branching and enumeration could not finish, highest bound first.</summary>
+internal sealed class OpenCores
+{
+    private PriorityQueue<SavedNode, double>? queue;
+
+    public int Count => queue?.Count ?? 0;
+
+    public double Bound => Count > 0 ? queue!.Peek().Node.Bound : double.NegativeInfinity;
+
+    public void Add(SavedNode core) => (queue ??= new()).Enqueue(core, -core.Node.Bound);
+
+    /// <summary>The most promising core, unless time has run out or the incumbent prunes them all.</summary>
+    public SavedNode? TakeNext(SearchState search) =>
+        Count == 0 || search.Effort.IsSpent || search.Incumbent.TryPrune(Bound) ? null : queue!.Dequeue();
+}

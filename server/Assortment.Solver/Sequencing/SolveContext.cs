@@ -1,0 +1,30 @@
+using Assortment.Solver.Model;
+using Assortment.Solver.Solving;
+
+namespace Assortment.Solver.Sequencing;
+
+/// <summary>What the many solves of one analysis share.</summary>
+internal readonly record struct SolveContext(
+    ISolveRunner Runner, SolveSettings Settings, CancellationToken CancellationToken)
+{
+    public bool IsOutOfTime => Settings.Deadline.HasPassed;
+
+    /// <summary>The same, with no gap beyond the rounding of doubles.</summary>
+    public SolveContext Exact => this with { Settings = Settings with { RelativeGap = 0 } };
+
+    /// <summary>The same with a quarter of the time left, for solves that only prepare the ones that count.</summary>
+    public SolveContext Exploring =>
+        Settings.Deadline == Deadline.Never ? this : Within(Settings.Deadline.Remaining / 4);
+
+    /// <summary>The same, ending at most <paramref name="timeLimit"/> from now.</summary>
+    public SolveContext Within(TimeSpan timeLimit) => this with
+    {
+        Settings = Settings with { Deadline = Deadline.Earliest(Settings.Deadline, Deadline.After(timeLimit)) },
+    };
+
+    public ValueTask<Solution> SolveAsync(CategoryProblem problem)
+    {
+        CancellationToken.ThrowIfCancellationRequested();
+        return Runner.SolveAsync(problem, Settings, CancellationToken);
+    }
+}
