@@ -1,9 +1,6 @@
-using System.Diagnostics;
 using Assortment.Solver.Engine.Milp;
 using Assortment.Solver.Engine.Search;
-using Assortment.Solver.Engine.Windows.Branching;
-using Assortment.Solver.Engine.Windows.Cores;
-using Assortment.Solver.Engine.Windows.Nodes;
+using Assortment.Solver.Engine.Windows;
 using Assortment.Solver.Model;
 using Assortment.Solver.Solving;
 
@@ -25,22 +22,15 @@ public static class CategorySolver
         Action<SolveProgress>? onProgress = null,
         CancellationToken cancellationToken = default)
     {
-        var started = Stopwatch.GetTimestamp();
         cancellationToken.ThrowIfCancellationRequested();
         var effort = new Effort(settings.Deadline, cancellationToken);
-        using var search = new SearchState(problem, settings, effort, onProgress);
-        if (settings.Method == SolveMethod.PaperMilp)
-        {
-            // SCIP works to tolerances of about 1e-6, and can be misled when magnitudes differ widely. So its list
-            // only seeds the search below, which has the last word on "optimal" and "infeasible".
-            search.ReportProgress();
-            using var milp = new PaperMilp(search, "SCIP");
-            milp.Solve();
-        }
 
-        RootSearch.Run(search);
-        CoreSolver.Run(search);
-        return search.ToSolution(Stopwatch.GetElapsedTime(started));
+        // SCIP works to tolerances of about 1e-6, and can be misled when magnitudes differ widely. So its list only
+        // seeds the search, which has the last word on "optimal" and "infeasible".
+        Func<bool[]?>? findFirstList = settings.Method == SolveMethod.PaperMilp
+            ? () => PaperMilp.Solve(problem, "SCIP", settings.RelativeGap, effort).List
+            : null;
+        return WindowSearch.Solve(problem, settings, effort, findFirstList, onProgress);
     }
 
     /// <summary>
@@ -53,11 +43,8 @@ public static class CategorySolver
             return null;
         }
 
-        var started = Stopwatch.GetTimestamp();
-        using var search = new SearchState(problem, settings, Effort.Quick(), onProgress: null);
-        RootSearch.Run(search);
-        return search.Effort.IsSpent || search.OpenCores.Count > 0
-            ? null
-            : search.ToSolution(Stopwatch.GetElapsedTime(started));
+        var effort = Effort.Quick();
+        var solution = WindowSearch.Solve(problem, settings, effort, findFirstList: null, onProgress: null);
+        return effort.IsSpent ? null : solution;
     }
 }

@@ -2,7 +2,6 @@ using Assortment.Benchmarks.Harness;
 using Assortment.Solver;
 using Assortment.Solver.Engine.Milp;
 using Assortment.Solver.Engine.Search;
-using Assortment.Solver.Engine.Windows.Nodes;
 using Assortment.Solver.Model;
 using Assortment.Solver.Solving;
 
@@ -31,9 +30,11 @@ internal static class Solves
         var seconds = Timing.Of(() =>
         {
             var settings = Settings(timeLimit);
-            using var search = new SearchState(problem, settings, new Effort(settings.Deadline, default), null);
-            using var milp = new PaperMilp(search, "CBC");
-            objective = milp.Solve();
+            var effort = new Effort(settings.Deadline, default);
+            if (PaperMilp.Solve(problem, "CBC", settings.RelativeGap, effort) is ({ } list, true))
+            {
+                objective = Evaluator.Evaluate(problem, list).Objective;
+            }
         });
         return (Math.Min(seconds, timeLimit), objective);
     }

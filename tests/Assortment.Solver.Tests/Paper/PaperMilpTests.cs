@@ -1,6 +1,5 @@
 using Assortment.Solver.Engine.Milp;
 using Assortment.Solver.Engine.Search;
-using Assortment.Solver.Engine.Windows.Nodes;
 using Assortment.Solver.Model;
 using Assortment.Solver.Solving;
 using Assortment.TestKit;
@@ -40,10 +39,8 @@ public class PaperMilpTests
         Assert.Equal(0, FixedIn(problem with { Rules = [new DependencyRule("needs", 0, 2)] }));
     }
 
-    private static double? Solve(CategoryProblem problem)
-    {
-        using var search = new SearchState(problem, new() { RelativeGap = 0 }, new Effort(default, default), null);
-        using var milp = new PaperMilp(search, "SCIP");
-        return milp.Solve();
-    }
+    private static double? Solve(CategoryProblem problem) =>
+        PaperMilp.Solve(problem, "SCIP", relativeGap: 0, new Effort(default, default)) is ({ } list, true)
+            ? BruteForce.Profit(problem, list)
+            : null;
 }

@@ -1,6 +1,6 @@
 using Assortment.Solver.Engine.OrTools;
 using Assortment.Solver.Engine.Rows;
-using Assortment.Solver.Engine.Windows.Nodes;
+using Assortment.Solver.Engine.Search;
 using Assortment.Solver.Model;
 using Google.OrTools.LinearSolver;
 using LinearSolver = Google.OrTools.LinearSolver.Solver;
@@ -12,54 +12,63 @@ namespace Assortment.Solver.Engine.Milp;
 /// The paper takes margins to be positive. Here z also gets a lower big-M, the valid inequality and Proposition 2
 /// apply only where they hold, and lists that sell nothing, which would leave y free, are left out.
 /// </summary>
-internal sealed class PaperMilp : IDisposable
+internal sealed class PaperMilp
 {
     private const double Infinity = double.PositiveInfinity;
 
-    private readonly SearchState search;
+    private readonly CategoryProblem problem;
+    private readonly Effort effort;
     private readonly LinearSolver solver;
     private readonly Variable[] keep;
+    private readonly LinearRow[] rules;
+    private readonly CountRange count;
+    private readonly double totalUnits;
 
-    /// <param name="search">Gives the problem and the limits, and is offered the list.</param>
-    /// <param name="backEnd">SCIP; or CBC in the benchmarks, which can neither be stopped nor run in parallel.</param>
-    public PaperMilp(SearchState search, string backEnd)
+    private PaperMilp(CategoryProblem problem, LinearSolver solver, Effort effort)
     {
-        this.search = search;
-        solver = LinearSolvers.Create(backEnd);
-        keep = new Variable[search.Keep.Length];
+        this.problem = problem;
+        this.solver = solver;
+        this.effort = effort;
+        keep = new Variable[problem.Skus.Length];
+        (rules, count) = RuleRows.Of(problem, effort.CancellationToken);
+        totalUnits = problem.Skus.Sum(sku => sku.Units);
+    }
+
+    private double VolumeFloor => Tolerance.Floor(problem.Parameters.MinConservationRatio * totalUnits);
+
+    /// <summary>The best list that the back end finds, if any, and whether it calls that list optimal.</summary>
+    /// <param name="problem">What to solve.</param>
+    /// <param name="backEnd">SCIP; or CBC in the benchmarks, which can neither be stopped nor run in parallel.</param>
+    /// <param name="relativeGap">As the back end measures it.</param>
+    /// <param name="effort">Until when.</param>
+    public static (bool[]? List, bool IsOptimal) Solve(
+        CategoryProblem problem, string backEnd, double relativeGap, Effort effort)
+    {
+        using var solver = LinearSolvers.Create(backEnd);
         if (backEnd == "SCIP")
         {
             solver.SetSolverSpecificParametersAsString("misc/catchctrlc = FALSE");
         }
-    }
 
-    /// <summary>
-    /// Offers the best list that the back end finds. Returns its objective if the back end calls it optimal.
-    /// </summary>
-    public double? Solve()
-    {
-        if (!search.Problem.Skus.Any(sku => sku.Units > 0) || !TryBuild() || !search.Effort.TryStartOrTools())
+        var milp = new PaperMilp(problem, solver, effort);
+        if (!problem.Skus.Any(sku => sku.Units > 0) || !milp.TryBuild() || !effort.TryStartOrTools())
         {
-            return null;
+            return (null, false);
         }
 
         using var parameters = new MPSolverParameters();
-        parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, search.Settings.RelativeGap);
-        var status = solver.SolveWithin(search.Effort, parameters);
-        if (status is not (LinearSolver.ResultStatus.OPTIMAL or LinearSolver.ResultStatus.FEASIBLE))
-        {
-            return null;
-        }
-
-        var list = search.Offer(search.Root, Array.ConvertAll(keep, kept => kept.SolutionValue() > 0.5));
-        return status == LinearSolver.ResultStatus.OPTIMAL ? search.ObjectiveOf(list) : null;
+        parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, relativeGap);
+        var status = solver.SolveWithin(effort, parameters);
+        return status is LinearSolver.ResultStatus.OPTIMAL or LinearSolver.ResultStatus.FEASIBLE
+            ? (Array.ConvertAll(milp.keep, kept => kept.SolutionValue() > 0.5),
+                status == LinearSolver.ResultStatus.OPTIMAL)
+            : (null, false);
     }
-
-    public void Dispose() => solver.Dispose();
 
     private bool TryBuild()
     {
-        var problem = search.Problem;
+        var substitutionRatio = problem.Parameters.SubstitutionRatio;
+        var mayChangeAnySku = rules.Length == 0 && count.Min <= 0 && count.Max >= keep.Length;
         var sold = problem.Skus.Where(sku => sku.Units > 0).ToList();
         var (leastMargin, greatestMargin) = (sold.Min(sku => sku.UnitMargin), sold.Max(sku => sku.UnitMargin));
         var propositions = new PaperPropositions(problem.Parameters, leastMargin, greatestMargin);
@@ -73,39 +82,39 @@ internal sealed class PaperMilp : IDisposable
         var meanMargin = solver.MakeNumVar(leastMargin / money, greatestMargin / money, "");
         var objective = solver.Objective();
         objective.SetMaximization();
-        objective.SetCoefficient(meanMargin, search.SubstitutableUnits * money / currency);
+        objective.SetCoefficient(meanMargin, substitutionRatio * totalUnits * money / currency);
         var balance = solver.MakeConstraint(0, 0);
         var validInequality = solver.MakeConstraint(leastMargin >= 0 ? 0 : -Infinity, Infinity);
-        validInequality.SetCoefficient(meanMargin, -search.VolumeFloor / unit);
-        for (var index = 0; index < keep.Length && !search.Effort.IsSpent; index++)
+        validInequality.SetCoefficient(meanMargin, -VolumeFloor / unit);
+        for (var index = 0; index < keep.Length && !effort.IsSpent; index++)
         {
             var sku = problem.Skus[index];
             var cost = problem.KeepingCostOf(sku);
-            var isSure = search.MayChangeAnySku && propositions.IsSurelyKept(sku, cost);
+            var isSure = mayChangeAnySku && propositions.IsSurelyKept(sku, cost);
             var kept = keep[index] = AddDecision(
                 index, sku.Listing == Listing.Free && isSure ? Listing.MustKeep : sku.Listing);
             var product = AddProduct(kept, meanMargin, lowM, highM);
-            objective.SetCoefficient(kept, (search.DirectShare * sku.Value - cost) / currency);
+            objective.SetCoefficient(kept, ((1 - substitutionRatio) * sku.Value - cost) / currency);
             balance.SetCoefficient(kept, sku.Value / unit / money);
             balance.SetCoefficient(product, -sku.Units / unit);
             validInequality.SetCoefficient(kept, sku.Value / unit / money);
-            search.Effort.Spend(1000);
+            effort.Spend(1000);
         }
 
-        foreach (var row in Rows().TakeWhile(_ => !search.Effort.IsSpent))
+        foreach (var row in Rows().TakeWhile(_ => !effort.IsSpent))
         {
             solver.AddScaled(row, sku => keep[sku]);
-            search.Effort.Spend(100 * row.Terms.Length);
+            effort.Spend(100 * row.Terms.Length);
         }
 
-        return !search.Effort.IsSpent;
+        return !effort.IsSpent;
     }
 
     private Variable AddDecision(int sku, Listing listing)
     {
         if (listing == Listing.Free)
         {
-            search.NoteSentToMilp(sku);
+            effort.NoteSentToMilp(sku);
         }
 
         return solver.MakeIntVar(listing == Listing.MustKeep ? 1 : 0, listing == Listing.MustDelist ? 0 : 1, "");
@@ -136,11 +145,11 @@ internal sealed class PaperMilp : IDisposable
 
     private IEnumerable<LinearRow> Rows()
     {
-        var (skus, count) = (search.Problem.Skus, search.Root.Count);
+        var skus = problem.Skus;
         LinearRow Row(Func<Sku, double> amountOf, double min) =>
             new([.. skus.Select((sku, index) => new Term(index, amountOf(sku)))], min);
 
-        yield return search.VolumeFloor > 0 ? Row(sku => sku.Units, search.VolumeFloor) : Row(
+        yield return VolumeFloor > 0 ? Row(sku => sku.Units, VolumeFloor) : Row(
             sku => Math.Sign(sku.Units), 1);
         if (count.Min > 0)
         {
@@ -152,7 +161,7 @@ internal sealed class PaperMilp : IDisposable
             yield return Row(_ => -1, -count.Max);
         }
 
-        foreach (var row in search.Rows)
+        foreach (var row in rules)
         {
             yield return row;
         }

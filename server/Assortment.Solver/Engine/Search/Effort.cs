@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Assortment.Solver.Model;
 using Assortment.Solver.Solving;
 
@@ -9,11 +10,14 @@ internal sealed class Effort(Deadline deadline, CancellationToken cancellationTo
     private const int StepsBetweenChecks = 8192;
     private const int QuickSteps = 60_000;
 
+    private readonly long started = Stopwatch.GetTimestamp();
+    private HashSet<int>? sentToMilp;
     private long steps;
     private long nextCheck;
-    private bool isQuick;
 
     public bool IsSpent { get; private set; }
+
+    public bool IsQuick { get; private init; }
 
     public Deadline Deadline => deadline;
 
@@ -22,12 +26,13 @@ internal sealed class Effort(Deadline deadline, CancellationToken cancellationTo
     public int OrToolsSolves { get; private set; }
 
     /// <summary>A small, fixed allowance that does not cover OR-Tools.</summary>
-    public static Effort Quick() => new(Deadline.Never, CancellationToken.None) { isQuick = true };
+    public static Effort Quick() => new(Deadline.Never, CancellationToken.None) { IsQuick = true };
 
     /// <summary>Whether even setting the search up fits the quick allowance.</summary>
     public static bool CouldBeQuick(CategoryProblem problem)
     {
-        var (skuCount, stepsPerSku) = (problem.Skus.Length, 4L);
+        var skuCount = problem.Skus.Length;
+        var stepsPerSku = 4L;
         foreach (var rule in problem.Rules)
         {
             // A share for each brand is a row over all the SKUs for each brand.
@@ -50,19 +55,24 @@ internal sealed class Effort(Deadline deadline, CancellationToken cancellationTo
     /// <summary>Counts a run of OR-Tools, or refuses it when there is no time for one.</summary>
     public bool TryStartOrTools()
     {
-        IsSpent |= isQuick;
+        IsSpent |= IsQuick;
         Check();
         OrToolsSolves += IsSpent ? 0 : 1;
         return !IsSpent;
     }
 
-    /// <summary>A native solver ran into the deadline, by its own clock.</summary>
+    public void NoteSentToMilp(int sku) => (sentToMilp ??= []).Add(sku);
+
+    public SolveStats StatsFor(CategoryProblem problem) =>
+        new(Stopwatch.GetElapsedTime(started), problem.Skus.Length - (sentToMilp?.Count ?? 0), OrToolsSolves);
+
+    /// <summary>Ends the search, as when a native solver has run into the deadline by its own clock.</summary>
     public void Stop() => IsSpent = true;
 
     public void Check()
     {
         nextCheck = steps + StepsBetweenChecks;
         cancellationToken.ThrowIfCancellationRequested();
-        IsSpent |= deadline.HasPassed || (isQuick && steps > QuickSteps);
+        IsSpent |= deadline.HasPassed || (IsQuick && steps > QuickSteps);
     }
 }

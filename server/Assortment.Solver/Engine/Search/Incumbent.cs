@@ -1,4 +1,3 @@
-using Assortment.Solver.Engine.Windows.Nodes;
 using Assortment.Solver.Solving;
 
 namespace Assortment.Solver.Engine.Search;
@@ -24,8 +23,6 @@ internal sealed class Incumbent
     public bool Exists { get; private set; }
 
     public bool[] Keep { get; }
-
-    public Totals Totals { get; private set; }
 
     public double Objective { get; private set; }
 
@@ -59,10 +56,11 @@ internal sealed class Incumbent
         return true;
     }
 
-    public void Replace(ReadOnlySpan<bool> keep, in Totals totals, double objective)
+    public void Replace(ReadOnlySpan<bool> keep, double objective)
     {
         keep.CopyTo(Keep);
-        (Exists, Totals, Objective) = (true, totals, objective);
+        Exists = true;
+        Objective = objective;
         ToBeat = objective + Gap.Noise(objective, Scale) / 10;
         Cutoff = objective + Tolerance;
     }

@@ -15,14 +15,14 @@ internal readonly struct Linearisation
     private readonly double slope;
     private readonly double constant;
 
-    public Linearisation(SearchState search, double referenceMargin, double edge)
+    public Linearisation(in PaperObjective objective, double referenceMargin, double edge)
     {
-        (directShare, this.referenceMargin) = (search.DirectShare, referenceMargin);
+        directShare = objective.DirectShare;
+        this.referenceMargin = referenceMargin;
 
         // Where nothing sells, nothing is substituted, and L = Z = -K.
-        (slope, constant) = edge > 0
-            ? (search.SubstitutableUnits / edge, search.SubstitutableUnits * referenceMargin)
-            : (0, 0);
+        slope = edge > 0 ? objective.SubstitutableUnits / edge : 0;
+        constant = edge > 0 ? objective.SubstitutableUnits * referenceMargin : 0;
     }
 
     /// <summary>What keeping this SKU adds to L.</summary>

@@ -12,8 +12,6 @@ namespace Assortment.Solver.Engine.Windows.Bounds;
 /// </summary>
 internal sealed class Relaxation(SearchState search)
 {
-    private const double RoundingError = 1e-15;
-
     private readonly double[] weights = search.Buffers.Rent<double>(search.Keep.Length);
     private Exchange[] exchanges = [];
     private double constant;
@@ -54,7 +52,7 @@ internal sealed class Relaxation(SearchState search)
     /// <summary>Bounds the node for one edge of its window, under rows already restricted to the node.</summary>
     public void Solve(in Node node, double edge, LinearRow[] rows)
     {
-        var linearisation = new Linearisation(search, node.ReferenceMargin, edge);
+        var linearisation = new Linearisation(search.Objective, node.ReferenceMargin, edge);
         (Linearisation, Window, Count) = (linearisation, node.Window, node.Count);
         constant = linearisation.At(node.Kept);
         magnitude = linearisation.Magnitude(node.Window.High) + Math.Abs(constant);
@@ -106,7 +104,7 @@ internal sealed class Relaxation(SearchState search)
 
         var volumeCharge = VolumePrice * ((VolumePrice > 0 ? Window.Low : Window.High) - node.Kept.Units);
         var countCharge = countPrice * ((countPrice > 0 ? Count.Min : Count.Max) - node.Kept.Count);
-        Bound = constant + gains - volumeCharge - countCharge + RoundingError
+        Bound = constant + gains - volumeCharge - countCharge + RoundingError.OfFormula
             * (magnitude + gains + Math.Abs(VolumePrice) * Window.High + Math.Abs(countPrice) * free.Length);
 
         var critical = Critical.GetValueOrDefault();

@@ -12,7 +12,7 @@ internal static class Rounding
     public static void Offer(SearchState search, in Node node, Relaxation relaxation)
     {
         var (keep, roundedUp) = (relaxation.Keep, relaxation.Totals);
-        if (search.ObjectiveOf(roundedUp) > search.Incumbent.ToBeat)
+        if (search.Objective.Of(roundedUp) > search.Incumbent.ToBeat)
         {
             search.Offer(node, keep);
         }
@@ -29,7 +29,7 @@ internal static class Rounding
             var list = keep[sku.Sku] ? roundedUp.Minus(sku) : roundedDown.Plus(sku);
             if (list.Units >= search.VolumeFloor
                 && node.Count.Contains(list.Count)
-                && search.ObjectiveOf(list) is var objective
+                && search.Objective.Of(list) is var objective
                 && objective > bestObjective)
             {
                 (bestObjective, bestSku) = (objective, sku.Sku);

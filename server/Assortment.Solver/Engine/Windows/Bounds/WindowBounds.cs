@@ -18,7 +18,7 @@ internal sealed class WindowBounds(SearchState search)
     public bool Relax(ref Node node, LinearRow[] rows)
     {
         // Without substitution, or without width, the two linearisations are the same.
-        liveCount = search.SubstitutableUnits > 0 && node.Window.High > node.Window.Low ? 2 : 1;
+        liveCount = search.Objective.SubstitutableUnits > 0 && node.Window.High > node.Window.Low ? 2 : 1;
         for (var index = 0; index < liveCount; index++)
         {
             edges[index].Solve(node, index == 0 ? node.Window.Low : node.Window.High, rows);
@@ -54,6 +54,6 @@ internal sealed class WindowBounds(SearchState search)
         }
 
         var window = Live[0].Window;
-        return window.Low > 0 ? search.SubstitutableUnits * error * (window.High / window.Low - 1) : 0;
+        return window.Low > 0 ? search.Objective.SubstitutableUnits * error * (window.High / window.Low - 1) : 0;
     }
 }

@@ -37,7 +37,7 @@ internal sealed class CoreEnumeration(SearchState search)
         stepsLeft = search.Tuning.EnumerationSteps;
         isComplete = true;
         Visit(new State(relaxation.Bound, relaxation.Totals.Units, relaxation.Totals.Count, 0, 0), depth: 0);
-        search.ReportProgress();
+        search.Certificate.ReportProgress();
         return isComplete;
     }
 

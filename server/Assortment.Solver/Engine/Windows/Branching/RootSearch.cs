@@ -47,11 +47,11 @@ internal static class RootSearch
         var problem = search.Problem with { Rules = [], KeptCount = root.Count };
         using var relaxed = new SearchState(problem, search.Settings, search.Effort, onProgress: null);
         Run(relaxed);
-        var solution = relaxed.ToSolution(TimeSpan.Zero);
+        var solution = relaxed.ToSolution();
         if (solution.HasList)
         {
             search.Offer(root, relaxed.Incumbent.Keep);
-            root.ReferenceMargin = relaxed.Incumbent.Totals.Margin;
+            root.ReferenceMargin = relaxed.BestTotals.Margin;
         }
 
         root.Bound = Math.Min(root.Bound, solution.Bound ?? double.NegativeInfinity);

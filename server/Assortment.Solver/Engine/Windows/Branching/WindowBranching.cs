@@ -36,7 +36,7 @@ internal sealed class WindowBranching(SearchState search, OpenCores openCores)
 
             if (search.Effort.IsSpent)
             {
-                search.Abandon(node);
+                search.Certificate.Abandon(node.Bound);
                 return;
             }
 
@@ -86,7 +86,7 @@ internal sealed class WindowBranching(SearchState search, OpenCores openCores)
         }
 
         var isOpen = Bounds.Relax(ref node, rows);
-        search.ReportProgress();
+        search.Certificate.ReportProgress();
         return isOpen;
     }
 
@@ -97,7 +97,7 @@ internal sealed class WindowBranching(SearchState search, OpenCores openCores)
         var middle = node.Window.Middle;
         var lower = node with { Window = node.Window with { High = middle * (1 + search.Padding) } };
         var upper = node with { Window = node.Window with { Low = middle * (1 - search.Padding) } };
-        var lowerFirst = search.Incumbent.Totals.Units < middle;
+        var lowerFirst = search.BestTotals.Units < middle;
         Explore(lowerFirst ? lower : upper);
         Explore(lowerFirst ? upper : lower);
     }

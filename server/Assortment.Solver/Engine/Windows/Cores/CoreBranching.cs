@@ -26,7 +26,8 @@ internal static class CoreBranching
             windows.Explore(core with { Count = core.Count.Intersect(new CountRange(0, below)) });
         }
 
-        for (var branchings = 0; branchings < maxBranchings && branches.TakeNext(search) is { } saved; branchings++)
+        var branchingsLeft = maxBranchings;
+        while (branchingsLeft-- > 0 && branches.TakeNext(search.Effort, search.Incumbent) is { } saved)
         {
             var node = saved.Restore(search);
             VolumeLattice.Narrow(search, ref node);

@@ -23,7 +23,7 @@ internal sealed class CoreSolver(SearchState search)
     public static void Run(SearchState search)
     {
         CoreSolver? solver = null;
-        while (search.OpenCores.TakeNext(search) is { } core)
+        while (search.OpenCores.TakeNext(search.Effort, search.Incumbent) is { } core)
         {
             solver ??= new CoreSolver(search);
             if (core.Node.Attempts == 0)
@@ -146,7 +146,7 @@ internal sealed class CoreSolver(SearchState search)
     {
         if (search.Effort.IsSpent)
         {
-            search.Abandon(core);
+            search.Certificate.Abandon(core.Bound);
             return;
         }
 
@@ -157,7 +157,7 @@ internal sealed class CoreSolver(SearchState search)
 
         core.ReferenceMargin = search.Offer(core, best).Margin;
         exclusions.Add(LinearRow.Excluding(search.Keep));
-        if (core.Window.CanSplit && search.SubstitutableUnits > 0)
+        if (core.Window.CanSplit && search.Objective.SubstitutableUnits > 0)
         {
             windows.Split(core);
         }

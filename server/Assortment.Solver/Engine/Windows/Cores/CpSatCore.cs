@@ -1,5 +1,6 @@
 using Assortment.Solver.Engine.OrTools;
 using Assortment.Solver.Engine.Rows;
+using Assortment.Solver.Engine.Search;
 using Assortment.Solver.Engine.Windows.Bounds;
 using Assortment.Solver.Engine.Windows.Nodes;
 using Google.OrTools.Sat;
@@ -33,7 +34,8 @@ internal sealed class CpSatCore(SearchState search, Node core, LinearRow[] rows)
         }
 
         var (incumbent, weights) = (search.Incumbent, Array.ConvertAll(free, sku => linearisation.WeightOf(sku)));
-        var constant = linearisation.At(core.Kept) + 1e-15 * linearisation.Magnitude(core.Window.High);
+        var constant = linearisation.At(core.Kept)
+            + RoundingError.OfFormula * linearisation.Magnitude(core.Window.High);
 
         // Rounding adds at most one unit for each SKU; together they get a twentieth of the tolerance.
         var multiple = IntegerRows.PowerOfTwoUpTo(Math.Min(
@@ -73,7 +75,7 @@ internal sealed class CpSatCore(SearchState search, Node core, LinearRow[] rows)
         for (var variable = 0; variable < free.Length; variable++)
         {
             variableOf[free[variable].Sku] = variable;
-            search.NoteSentToMilp(free[variable].Sku);
+            search.Effort.NoteSentToMilp(free[variable].Sku);
             model.Variables.Add(new IntegerVariableProto { Domain = { 0, 1 } });
             model.Objective.Vars.Add(variable);
             model.Objective.Coeffs.Add(-weights[variable]);
@@ -109,7 +111,7 @@ internal sealed class CpSatCore(SearchState search, Node core, LinearRow[] rows)
         }
 
         search.Offer(core, keep);
-        search.ReportProgress();
+        search.Certificate.ReportProgress();
         return keep;
     }
 }

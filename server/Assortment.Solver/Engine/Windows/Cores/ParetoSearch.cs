@@ -108,7 +108,7 @@ internal sealed class ParetoSearch(SearchState search, Node core, Relaxation rel
             search.Offer(core, relaxation.Keep);
             Toggle(list);
             search.Effort.Spend(core.FreeCount);
-            search.ReportProgress();
+            search.Certificate.ReportProgress();
         }
     }
 

@@ -1,3 +1,5 @@
+using Assortment.Solver.Engine.Search;
+
 namespace Assortment.Solver.Engine.Windows.Nodes;
 
 /// <summary>The nodes that branching and enumeration could not finish, highest bound first.</summary>
@@ -12,6 +14,6 @@ internal sealed class OpenCores
     public void Add(SavedNode core) => (queue ??= new()).Enqueue(core, -core.Node.Bound);
 
     /// <summary>The most promising core, unless time has run out or the incumbent prunes them all.</summary>
-    public SavedNode? TakeNext(SearchState search) =>
-        Count == 0 || search.Effort.IsSpent || search.Incumbent.TryPrune(Bound) ? null : queue!.Dequeue();
+    public SavedNode? TakeNext(Effort effort, Incumbent incumbent) =>
+        Count == 0 || effort.IsSpent || incumbent.TryPrune(Bound) ? null : queue!.Dequeue();
 }

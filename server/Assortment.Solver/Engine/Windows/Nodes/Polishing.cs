@@ -16,12 +16,12 @@ internal static class Polishing
     {
         var (incumbent, keep, skus) = (search.Incumbent, search.Keep, search.Problem.Skus);
         incumbent.Keep.CopyTo(keep, 0);
-        var (list, toBeat, rowChecks) = (incumbent.Totals, incumbent.ToBeat, 0);
+        var (list, toBeat, rowChecks) = (search.BestTotals, incumbent.ToBeat, 0);
         for (var index = 0; index < skus.Length; index++)
         {
             var sku = search.CandidateAt(index);
             var changed = keep[index] ? list.Minus(sku) : list.Plus(sku);
-            var objective = search.ObjectiveOf(changed);
+            var objective = search.Objective.Of(changed);
             if (objective <= toBeat
                 || objective > bound + incumbent.Tolerance
                 || changed.Units < search.VolumeFloor

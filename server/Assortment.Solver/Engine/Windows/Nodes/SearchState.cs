@@ -10,16 +10,19 @@ namespace Assortment.Solver.Engine.Windows.Nodes;
 /// What the steps of one solve share. A node's free SKUs are a prefix of <see cref="Candidates"/>, and fixing only
 /// reorders that prefix, so a depth-first search needs no copies and nothing to undo.
 /// </summary>
-internal sealed partial class SearchState : IDisposable
+internal sealed class SearchState : IDisposable
 {
     public SearchState(
         CategoryProblem problem, SolveSettings settings, Effort effort, Action<SolveProgress>? onProgress)
     {
-        (Problem, Settings, Effort, this.onProgress) = (problem, settings, effort, onProgress);
+        Problem = problem;
+        Settings = settings;
+        Effort = effort;
         var skus = problem.Skus.AsSpan();
         Candidates = Buffers.Rent<Candidate>(skus.Length);
         Keep = new bool[skus.Length];
-        var (pinned, everything, freeCount) = (default(Totals), default(Totals), 0);
+        Totals pinned = default, everything = default;
+        var freeCount = 0;
         double totalUnits = 0, scale = 0, leastUnits = double.MaxValue, leastMargin = 0, greatestMargin = 0;
         for (var index = 0; index < skus.Length; index++)
         {
@@ -51,16 +54,17 @@ internal sealed partial class SearchState : IDisposable
             }
         }
 
-        DirectShare = 1 - problem.Parameters.SubstitutionRatio;
-        SubstitutableUnits = problem.Parameters.SubstitutionRatio * totalUnits;
+        var substitutionRatio = problem.Parameters.SubstitutionRatio;
+        Objective = new PaperObjective(1 - substitutionRatio, substitutionRatio * totalUnits);
         VolumeFloor = Tolerance.Floor(problem.Parameters.MinConservationRatio * totalUnits);
-        Padding = 5e-14 + skus.Length * 4e-16;
+        Padding = RoundingError.OfSum(skus.Length);
         (Rows, var count) = RuleRows.Of(problem, effort.CancellationToken);
         Incumbent = new Incumbent(
             skus.Length, settings.RelativeGap, scale, scale > 0 ? 2 * (leastMargin * totalUnits - scale) : -1);
 
         // No list sells more than Q units, nor any unit at more than the greatest margin.
-        provenBound = greatestMargin * totalUnits * (1 + Padding);
+        var firstBound = greatestMargin * totalUnits * (1 + Padding);
+        Certificate = new Certificate(problem, Incumbent, firstBound, onProgress);
         Root = new Node
         {
             FreeCount = freeCount,
@@ -68,7 +72,7 @@ internal sealed partial class SearchState : IDisposable
             Window = new Window(Math.Max(VolumeFloor, leastUnits * (1 - Padding)), everything.Units * (1 + Padding)),
             Count = count,
             ReferenceMargin = everything.Margin,
-            Bound = provenBound,
+            Bound = firstBound,
         };
 
         // Offered first, the longest list wins every tie.
@@ -84,6 +88,11 @@ internal sealed partial class SearchState : IDisposable
     public Effort Effort { get; }
 
     public Incumbent Incumbent { get; }
+
+    /// <summary>Those of the incumbent.</summary>
+    public Totals BestTotals { get; private set; }
+
+    public Certificate Certificate { get; }
 
     public OpenCores OpenCores { get; } = new();
 
@@ -103,11 +112,7 @@ internal sealed partial class SearchState : IDisposable
     /// <summary>No rule or count can forbid adding or removing a SKU.</summary>
     public bool MayChangeAnySku => Rows.Length == 0 && Root.Count.Min <= 0 && Root.Count.Max >= Keep.Length;
 
-    /// <summary>1 - s.</summary>
-    public double DirectShare { get; }
-
-    /// <summary>s*Q.</summary>
-    public double SubstitutableUnits { get; }
+    public PaperObjective Objective { get; }
 
     /// <summary>d*Q, less the tolerance.</summary>
     public double VolumeFloor { get; }
@@ -126,16 +131,14 @@ internal sealed partial class SearchState : IDisposable
         return new Candidate(index, sku.Units, sku.Value, Problem.KeepingCostOf(sku));
     }
 
-    /// <summary>Z = (1 - s)*R + s*Q*(R/V) - K.</summary>
-    public double ObjectiveOf(in Totals list) =>
-        DirectShare * list.Value + SubstitutableUnits * list.Margin - list.Cost;
-
     /// <summary>Applies a reduction to the node's free SKUs, and returns how many it fixed.</summary>
     public int Fix<TRule>(ref Node node, TRule rule)
         where TRule : IFixingRule, allows ref struct
     {
         var free = Free(node);
-        var (kept, keep, stillFree) = (node.Kept, Keep, 0);
+        var kept = node.Kept;
+        var keep = Keep;
+        var stillFree = 0;
         for (var index = 0; index < free.Length; index++)
         {
             var sku = free[index];
@@ -145,13 +148,19 @@ internal sealed partial class SearchState : IDisposable
                 free[index] = free[stillFree];
                 free[stillFree++] = sku;
             }
-            else if (keep[sku.Sku] = decision == Listing.MustKeep)
+            else if (decision == Listing.MustKeep)
             {
+                keep[sku.Sku] = true;
                 kept = kept.Plus(sku);
+            }
+            else
+            {
+                keep[sku.Sku] = false;
             }
         }
 
-        (node.Kept, node.FreeCount) = (kept, stillFree);
+        node.Kept = kept;
+        node.FreeCount = stillFree;
         Effort.Spend(free.Length);
         return free.Length - stillFree;
     }
@@ -162,10 +171,12 @@ internal sealed partial class SearchState : IDisposable
     /// </summary>
     public Totals Offer(in Node node, ReadOnlySpan<bool> keep)
     {
-        var (list, decisions) = (node.Kept, Keep);
+        var list = node.Kept;
+        var decisions = Keep;
         foreach (ref readonly var sku in Free(node))
         {
-            if (decisions[sku.Sku] = keep[sku.Sku])
+            decisions[sku.Sku] = keep[sku.Sku];
+            if (keep[sku.Sku])
             {
                 list = list.Plus(sku);
             }
@@ -187,17 +198,32 @@ internal sealed partial class SearchState : IDisposable
         Consider(list);
     }
 
+    /// <summary>Records that nothing earns more than this, apart from open cores and what has been pruned.</summary>
+    public void BoundRemainder(double bound) => Certificate.BoundRemainder(Math.Max(bound, OpenCores.Bound));
+
+    public Solution ToSolution()
+    {
+        Certificate.Abandon(OpenCores.Bound);
+        if (Incumbent.Exists && Certificate.LeavesRoom)
+        {
+            Polishing.Apply(this, Certificate.FinalBound);
+        }
+
+        return Certificate.ToSolution(Effort.StatsFor(Problem));
+    }
+
     public void Dispose() => Buffers.Dispose();
 
     private void Consider(in Totals list)
     {
-        var objective = ObjectiveOf(list);
+        var objective = Objective.Of(list);
         if (objective > Incumbent.ToBeat
             && list.Units >= VolumeFloor
             && Root.Count.Contains(list.Count)
             && LinearRow.AllHold(Rows, Keep))
         {
-            Incumbent.Replace(Keep, list, objective);
+            Incumbent.Replace(Keep, objective);
+            BestTotals = list;
         }
     }
 }

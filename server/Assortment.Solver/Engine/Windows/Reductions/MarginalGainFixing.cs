@@ -35,7 +35,7 @@ internal readonly struct MarginalGainFixing : IFixingRule
             freeUnits += sku.Units;
         }
 
-        (directShare, substitutableUnits) = (search.DirectShare, search.SubstitutableUnits);
+        (directShare, substitutableUnits) = search.Objective;
         leastVolume = Math.Max(node.Window.Low, node.Kept.Units);
         greatestVolume = Math.Max(leastVolume, node.Kept.Units + freeUnits);
         var (most, least) = (fixedExcess + above, fixedExcess + below);

@@ -21,7 +21,9 @@ internal static class UniformMargin
         free.Sort(static (left, right) => (right.Units, left.Sku).CompareTo((left.Units, right.Sku)));
         foreach (var sku in free)
         {
-            if (search.Keep[sku.Sku] = node.Kept.Units < node.Window.Low || search.DirectShare * sku.Value >= sku.Cost)
+            var isKept = node.Kept.Units < node.Window.Low || search.Objective.DirectShare * sku.Value >= sku.Cost;
+            search.Keep[sku.Sku] = isKept;
+            if (isKept)
             {
                 node.Kept = node.Kept.Plus(sku);
             }
