@@ -20,14 +20,15 @@ internal static class Swaps
         var (rows, counts) = RuleRows.Of(problem, CancellationToken.None);
         var brokenRows = 0;
         var brokenByFlip = new int[keep.Length];
-        foreach (var (terms, min) in rows)
+        var totals = new KeptTotals(keep);
+        foreach (var row in rows)
         {
-            var activity = terms.Sum(term => keep[term.Sku] ? term.Coefficient : 0);
-            var broken = activity < min ? 1 : 0;
+            var surplus = row.Activity(keep, ref totals) - row.Min;
+            var broken = surplus < 0 ? 1 : 0;
             brokenRows += broken;
-            foreach (var (sku, coefficient) in terms)
+            foreach (var (sku, coefficient) in Math.Abs(surplus) <= row.LargestCoefficient ? row.Expand() : [])
             {
-                brokenByFlip[sku] += (activity + Sign(sku) * coefficient < min ? 1 : 0) - broken;
+                brokenByFlip[sku] += (surplus + Sign(sku) * coefficient < 0 ? 1 : 0) - broken;
             }
         }
 

@@ -101,9 +101,10 @@ internal sealed class PaperMilp
             effort.Spend(1000);
         }
 
+        var scaledRows = new ScaledRows(solver, sku => keep[sku]);
         foreach (var row in Rows().TakeWhile(_ => !effort.IsSpent))
         {
-            solver.AddScaled(row, sku => keep[sku]);
+            scaledRows.Add(row);
             effort.Spend(100 * row.Terms.Length);
         }
 

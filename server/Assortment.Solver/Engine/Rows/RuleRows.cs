@@ -4,8 +4,19 @@ using Assortment.Solver.Model;
 namespace Assortment.Solver.Engine.Rows;
 
 /// <summary>Writes business rules as linear rows, with the tolerance built into their numbers.</summary>
-internal static class RuleRows
+internal sealed class RuleRows
 {
+    private readonly ImmutableArray<Sku> skus;
+    private readonly List<LinearRow> rows = [];
+    private readonly Dictionary<Measure, SharedTotal> totals = [];
+    private CountRange count;
+
+    private RuleRows(CategoryProblem problem)
+    {
+        skus = problem.Skus;
+        count = problem.KeptCount;
+    }
+
     /// <summary>A limit on the count of all SKUs goes into the range, where the search needs no LP for it.</summary>
     public static (LinearRow[] Rows, CountRange Count) Of(CategoryProblem problem, CancellationToken cancellationToken)
     {
@@ -14,45 +25,48 @@ internal static class RuleRows
             return ([], problem.KeptCount);
         }
 
-        var (rows, count) = (new List<LinearRow>(), problem.KeptCount);
+        var writer = new RuleRows(problem);
         foreach (var rule in problem.Rules)
         {
-            switch (rule)
-            {
-                case DependencyRule dependency:
-                    AddDependency(rows, dependency.Sku, dependency.RequiredSku);
-                    break;
-                case AllOrNoneRule { Skus: var skus }:
-                    foreach (var sku in skus)
-                    {
-                        AddDependency(rows, sku, skus[0]);
-                        AddDependency(rows, skus[0], sku);
-                    }
-
-                    break;
-                case LimitRule limit:
-                    foreach (var (_, skus) in limit.Groups(problem.Skus))
-                    {
-                        cancellationToken.ThrowIfCancellationRequested();
-                        AddShares(rows, problem, limit, skus);
-                        if (limit.Measure == Measure.SkuCount && skus.Length == problem.Skus.Length)
-                        {
-                            count = count.Intersect(CountsWithin(limit));
-                        }
-                        else
-                        {
-                            AddAmounts(rows, problem, limit, skus);
-                        }
-                    }
-
-                    break;
-            }
+            cancellationToken.ThrowIfCancellationRequested();
+            writer.Add(rule);
         }
 
-        return ([.. rows], count);
+        return ([.. writer.rows], writer.count);
     }
 
-    private static void AddDependency(List<LinearRow> rows, int sku, int requiredSku)
+    /// <summary>The whole numbers between the limit's minimum and maximum.</summary>
+    public static CountRange CountsWithin(LimitRule limit) => new(
+        int.CreateSaturating(Math.Ceiling(Tolerance.Floor(limit.Min ?? 0))),
+        int.CreateSaturating(Math.Floor(Tolerance.Ceiling(limit.Max ?? int.MaxValue))));
+
+    private void Add(Rule rule)
+    {
+        switch (rule)
+        {
+            case DependencyRule dependency:
+                AddDependency(dependency.Sku, dependency.RequiredSku);
+                break;
+            case AllOrNoneRule { Skus: var members }:
+                foreach (var sku in members)
+                {
+                    AddDependency(sku, members[0]);
+                    AddDependency(members[0], sku);
+                }
+
+                break;
+            case LimitRule limit:
+                foreach (var (_, members) in limit.Groups(skus))
+                {
+                    AddShares(limit, members);
+                    AddAmounts(limit, members);
+                }
+
+                break;
+        }
+    }
+
+    private void AddDependency(int sku, int requiredSku)
     {
         if (sku != requiredSku)
         {
@@ -60,51 +74,64 @@ internal static class RuleRows
         }
     }
 
-    private static CountRange CountsWithin(LimitRule limit) => new(
-        int.CreateSaturating(Math.Ceiling(Tolerance.Floor(limit.Min ?? 0))),
-        int.CreateSaturating(Math.Floor(Tolerance.Ceiling(limit.Max ?? int.MaxValue))));
-
-    private static void AddAmounts(
-        List<LinearRow> rows, CategoryProblem problem, LimitRule limit, ImmutableArray<int> skus)
+    private void AddAmounts(LimitRule limit, ImmutableArray<int> members)
     {
         var isCount = limit.Measure == Measure.SkuCount;
+        if (isCount && members.Length == skus.Length)
+        {
+            count = count.Intersect(CountsWithin(limit));
+            return;
+        }
+
         if (limit.Min is { } min)
         {
-            rows.Add(Row(skus, sku => limit.AmountOf(problem.Skus[sku]),
-                isCount ? CountsWithin(limit).Min : Tolerance.Floor(min)));
+            rows.Add(new LinearRow(
+                TermsOf(limit, members, sign: 1), isCount ? CountsWithin(limit).Min : Tolerance.Floor(min)));
         }
 
         if (limit.Max is { } max)
         {
-            rows.Add(Row(skus, sku => -limit.AmountOf(problem.Skus[sku]),
-                isCount ? -CountsWithin(limit).Max : -Tolerance.Ceiling(max)));
+            rows.Add(new LinearRow(
+                TermsOf(limit, members, sign: -1), isCount ? -CountsWithin(limit).Max : -Tolerance.Ceiling(max)));
         }
     }
 
-    // selected >= share * all, as sum of amount * ([is selected] - share) >= 0; and its mirror image for a maximum.
-    private static void AddShares(
-        List<LinearRow> rows, CategoryProblem problem, LimitRule limit, ImmutableArray<int> skus)
+    private void AddShares(LimitRule limit, ImmutableArray<int> members)
     {
-        void Add(double sign, double share)
-        {
-            var selected = skus.ToHashSet();
-            rows.Add(Row(
-                Enumerable.Range(0, problem.Skus.Length),
-                sku => sign * limit.AmountOf(problem.Skus[sku]) * ((selected.Contains(sku) ? 1 : 0) - share),
-                0));
-        }
-
         if (limit.MinShare is { } minShare)
         {
-            Add(1, Tolerance.Floor(minShare));
+            AddShare(limit, members, sign: 1, Tolerance.Floor(minShare));
         }
 
         if (limit.MaxShare is { } maxShare)
         {
-            Add(-1, Tolerance.Ceiling(maxShare));
+            AddShare(limit, members, sign: -1, Tolerance.Ceiling(maxShare));
         }
     }
 
-    private static LinearRow Row(IEnumerable<int> skus, Func<int, double> coefficientOf, double min) => new(
-        [.. skus.Select(sku => new Term(sku, coefficientOf(sku))).Where(term => term.Coefficient != 0)], min);
+    // selected - share * total >= 0, or its mirror image for a maximum.
+    private void AddShare(LimitRule limit, ImmutableArray<int> members, int sign, double share)
+    {
+        if (!totals.TryGetValue(limit.Measure, out var total))
+        {
+            total = new SharedTotal(TermsOf(limit, [.. Enumerable.Range(0, skus.Length)], sign: 1));
+            totals[limit.Measure] = total;
+        }
+
+        rows.Add(new LinearRow(TermsOf(limit, members, sign), 0) { Total = total, TotalCoefficient = -sign * share });
+    }
+
+    private Term[] TermsOf(LimitRule limit, ImmutableArray<int> members, int sign)
+    {
+        var terms = new Term[members.Length];
+        var length = 0;
+        foreach (var sku in members)
+        {
+            terms[length] = new Term(sku, sign * limit.AmountOf(skus.ItemRef(sku)));
+            length += terms[length].Coefficient == 0 ? 0 : 1;
+        }
+
+        Array.Resize(ref terms, length);
+        return terms;
+    }
 }

@@ -9,6 +9,8 @@ internal sealed class Effort(Deadline deadline, CancellationToken cancellationTo
 {
     private const int StepsBetweenChecks = 8192;
     private const int QuickSteps = 60_000;
+    private const long SetUpStepsPerSku = 4;
+    private const long SetUpStepsPerSkuAndRule = 40;
 
     private readonly long started = Stopwatch.GetTimestamp();
     private HashSet<int>? sentToMilp;
@@ -29,19 +31,8 @@ internal sealed class Effort(Deadline deadline, CancellationToken cancellationTo
     public static Effort Quick() => new(Deadline.Never, CancellationToken.None) { IsQuick = true };
 
     /// <summary>Whether even setting the search up fits the quick allowance.</summary>
-    public static bool CouldBeQuick(CategoryProblem problem)
-    {
-        var skuCount = problem.Skus.Length;
-        var stepsPerSku = 4L;
-        foreach (var rule in problem.Rules)
-        {
-            // A share for each brand is a row over all the SKUs for each brand.
-            var isDense = rule is LimitRule { PerBrand: true } limit && (limit.MinShare ?? limit.MaxShare) is not null;
-            stepsPerSku += isDense ? 4L * skuCount : 40;
-        }
-
-        return skuCount * stepsPerSku <= QuickSteps;
-    }
+    public static bool CouldBeQuick(CategoryProblem problem) =>
+        problem.Skus.Length * (SetUpStepsPerSku + SetUpStepsPerSkuAndRule * problem.Rules.Length) <= QuickSteps;
 
     public void Spend(int work)
     {

@@ -42,9 +42,8 @@ internal static class GlopPricing
         var violation = solver.MakeNumVar(0, double.PositiveInfinity, "");
         objective.SetCoefficient(violation, -ViolationPrice);
         objective.SetMaximization();
-        var added = rows.Concat(NodeRows.OfRanges(search, node))
-            .Select(row => solver.AddScaled(row, sku => variables[sku]))
-            .ToList();
+        var scaledRows = new ScaledRows(solver, sku => variables[sku]);
+        var added = rows.Concat(NodeRows.OfRanges(search, node)).Select(scaledRows.Add).ToList();
         added.ForEach(row => row.Constraint.SetCoefficient(violation, 1));
 
         // GLOP can cycle where coefficients span many magnitudes; the search does without its prices then.

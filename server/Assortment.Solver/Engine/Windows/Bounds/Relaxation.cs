@@ -189,16 +189,8 @@ internal sealed class Relaxation(SearchState search)
 
     private void AddRowPrices(LinearRow[] rows, double[] prices)
     {
-        for (var index = 0; index < prices.Length; index++)
-        {
-            var (row, price) = (rows[index], prices[index]);
-            constant -= price * row.Min;
-            magnitude += Math.Abs(price * row.Min);
-            foreach (var term in row.Terms)
-            {
-                weights[term.Sku] += price * term.Coefficient;
-                magnitude += Math.Abs(price * term.Coefficient);
-            }
-        }
+        var added = RowPrices.AddTo(weights, rows, prices);
+        constant += added.Constant;
+        magnitude += added.Magnitude;
     }
 }

@@ -81,7 +81,7 @@ internal sealed class CpSatCore(SearchState search, Node core, LinearRow[] rows)
             model.Objective.Coeffs.Add(-weights[variable]);
         }
 
-        model.Constraints.Add(rows.Select(row => IntegerRows.Of(row, variableOf)));
+        Array.ForEach(rows, new IntegerRows(model, variableOf).Add);
         model.Constraints.Add(new ConstraintProto
         {
             Linear = new LinearConstraintProto

@@ -21,29 +21,13 @@ internal static class NodeRows
             isFree[sku.Sku] = true;
         }
 
-        var (restricted, terms) = (new List<LinearRow>(), new List<Term>());
+        var restriction = new RowRestriction(isFree, search.Keep, search.Padding);
+        var restricted = new List<LinearRow>();
         foreach (var row in rows)
         {
-            terms.Clear();
-            double min = row.Min, magnitude = Math.Abs(row.Min), leastActivity = 0;
-            foreach (var term in row.Terms)
+            if (restriction.Of(row) is { } open)
             {
-                if (isFree[term.Sku])
-                {
-                    terms.Add(term);
-                    leastActivity += Math.Min(0, term.Coefficient);
-                }
-                else if (search.Keep[term.Sku])
-                {
-                    min -= term.Coefficient;
-                    magnitude += Math.Abs(term.Coefficient);
-                }
-            }
-
-            min -= magnitude * search.Padding;
-            if (leastActivity < min)
-            {
-                restricted.Add(new LinearRow([.. terms], min));
+                restricted.Add(open);
             }
 
             search.Effort.Spend(row.Terms.Length);

@@ -50,14 +50,8 @@ internal readonly struct RowPropagation(Dictionary<int, Listing> forced) : IFixi
 
     private static bool TryCollect(LinearRow row, double padding, Dictionary<int, Listing> forced)
     {
-        var greatestActivity = 0.0;
-        foreach (var term in row.Terms)
-        {
-            greatestActivity += Math.Max(0, term.Coefficient);
-        }
-
-        var room = greatestActivity * (1 + padding) - row.Min;
-        foreach (var term in row.Terms)
+        var room = row.Reach(padding).Greatest * (1 + padding) - row.Min;
+        foreach (var term in row.LargestCoefficient > room ? row.Expand() : [])
         {
             if (Math.Abs(term.Coefficient) > room)
             {
