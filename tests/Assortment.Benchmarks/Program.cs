@@ -3,6 +3,7 @@ using Assortment.Benchmarks.Harness;
 using Assortment.Benchmarks.Service;
 using Assortment.Benchmarks.Solver;
 using Assortment.Benchmarks.Tool;
+using Assortment.TestKit;
 using Xunit.Sdk;
 
 // Runs the suites named, or all but the long exactness run, and prints their figures as Markdown tables.
@@ -32,16 +33,24 @@ if (args.FirstOrDefault(name => !suites.ContainsKey(name)) is { } unknown)
 var platform = $"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.OSDescription}";
 Console.WriteLine($"{platform}, {Environment.ProcessorCount} cores");
 var scorecard = new Scorecard();
+var usedStandIn = false;
+IowaData.AllowStandIn(onUse: () => usedStandIn = true);
 foreach (var name in args.Length > 0 ? args : suites.Keys.Except(["exactness"]))
 {
     scorecard.Begin(name);
+    usedStandIn = false;
     try
     {
         await suites[name](scorecard);
     }
     catch (SkipException skip)
     {
-        Console.WriteLine($"Skipped: {skip.Message.Split('$')[^1]}");
+        Console.WriteLine($"\nSkipped in `{name}`: {skip.Message.Split('$')[^1]}");
+    }
+
+    if (usedStandIn)
+    {
+        Console.WriteLine($"\n**Stand-in:** `{name}` ran on seeded, made-up stores, since the Iowa tables are missing.");
     }
 }
 

@@ -12,12 +12,15 @@ public static class Repository
         ?? Path.GetFullPath(Path.Combine(Root, "..", "shared"));
 
     /// <summary>
-    /// The full path of an outside file such as <c>data/iowa_stores.csv</c>; skips the test without it.
+    /// The full path of an outside file such as <c>data/iowa_stores.csv</c>; skips the test without it. Where all tests
+    /// must run, its folder, here <c>data</c>, may still be missing as a whole.
     /// </summary>
     public static string OutsideFile(string relativePath)
     {
         var path = Path.Combine(OutsideData, relativePath);
-        Require(File.Exists(path), $"{path} is missing; set ASSORTMENT_TEST_DATA to the folder of the test data.");
+        var reason = $"The outside test data has no {relativePath}. See docs/test-data.md.";
+        Assert.SkipUnless(Directory.Exists(Path.Combine(OutsideData, relativePath.Split('/')[0])), reason);
+        Require(File.Exists(path), reason);
         return path;
     }
 
