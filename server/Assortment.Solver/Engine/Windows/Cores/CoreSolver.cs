@@ -1,4 +1,6 @@
+using Assortment.Solver.Engine.OrTools;
 using Assortment.Solver.Engine.Rows;
+using Assortment.Solver.Engine.Search;
 using Assortment.Solver.Engine.Windows.Bounds;
 using Assortment.Solver.Engine.Windows.Branching;
 using Assortment.Solver.Engine.Windows.Nodes;
@@ -116,7 +118,7 @@ internal sealed class CoreSolver(SearchState search)
     {
         var doubtful = search.Free(core).ToArray().OrderBy(sku => relaxation.LossOf(sku)).Take(size);
         search.Fix(ref core, new FollowRelaxation(relaxation, [.. doubtful.Select(sku => sku.Sku)]));
-        new CpSatCore(search, core, RowsOf(core)) { IsHeuristic = true }.Maximise(relaxation.Linearisation, _ => { });
+        Maximise(core, relaxation.Linearisation, onBound: null);
     }
 
     private void SolveWhole(Node core)
@@ -130,8 +132,8 @@ internal sealed class CoreSolver(SearchState search)
             }
 
             var otherBound = index + 1 < live.Length ? live[index + 1].Bound : double.NegativeInfinity;
-            var (bound, best) = new CpSatCore(search, core, RowsOf(core))
-                .Maximise(live[index].Linearisation, partial => search.BoundRemainder(Math.Max(partial, otherBound)));
+            var (bound, best) = Maximise(
+                core, live[index].Linearisation, partial => search.BoundRemainder(Math.Max(partial, otherBound)));
             if (!search.Incumbent.TryPrune(bound))
             {
                 core.Bound = Math.Min(core.Bound, Math.Max(bound, otherBound));
@@ -165,6 +167,25 @@ internal sealed class CoreSolver(SearchState search)
         {
             search.OpenCores.Add(SavedNode.Of(search, core));
         }
+    }
+
+    // With nobody to hear of bounds, only a better list is wanted.
+    private (double Bound, bool[]? Best) Maximise(Node core, Linearisation linearisation, Action<double>? onBound)
+    {
+        Candidate[] free = [.. search.Free(core)];
+        var cpSat = new CpSatSearch(search.Effort, search.Incumbent, [.. free.Select(sku => sku.Sku)], RowsOf(core))
+        {
+            IsHeuristic = onBound is null,
+        };
+        return cpSat.Maximise(
+            Array.ConvertAll(free, sku => linearisation.WeightOf(sku)),
+            linearisation.At(core.Kept) + RoundingError.OfFormula * linearisation.Magnitude(core.Window.High),
+            keep =>
+            {
+                search.Offer(core, keep);
+                search.Certificate.ReportProgress();
+            },
+            onBound ?? (_ => { }));
     }
 
     private LinearRow[] RowsOf(in Node core) =>

@@ -1,66 +1,73 @@
-using Assortment.Solver.Engine.OrTools;
 using Assortment.Solver.Engine.Rows;
 using Assortment.Solver.Engine.Search;
-using Assortment.Solver.Engine.Windows.Bounds;
-using Assortment.Solver.Engine.Windows.Nodes;
 using Google.OrTools.Sat;
 
-namespace Assortment.Solver.Engine.Windows.Cores;
+namespace Assortment.Solver.Engine.OrTools;
 
 /// <summary>
-/// Maximises one linearisation over a core with CP-SAT. Weights are rounded up and rows outward, so the integer
-/// problem is a relaxation and its bound is true. Each list it finds is checked in the original numbers.
+/// Maximises a linear function of some SKUs with CP-SAT. Weights are rounded up and rows outward, so the integer
+/// problem is a relaxation and its bound is true. The caller checks each list in the original numbers.
 /// </summary>
-internal sealed class CpSatCore(SearchState search, Node core, LinearRow[] rows)
+/// <param name="effort">Until when.</param>
+/// <param name="incumbent">Only lists that beat it are wanted.</param>
+/// <param name="skus">What to decide. A number beyond its list is a helper of the caller's, and not a SKU.</param>
+/// <param name="rows">Over those numbers.</param>
+internal sealed class CpSatSearch(Effort effort, Incumbent incumbent, int[] skus, LinearRow[] rows)
 {
     // Objectives come back as doubles, which are exact up to 2^53.
     private const double LargestObjective = 1L << 50;
 
-    private readonly Candidate[] free = [.. search.Free(core)];
+    // Rounding up adds at most one unit for each SKU, and a power of two can halve the units. So together they take
+    // at most a twentieth of the tolerance.
+    private const double UnitsPerTolerance = 40;
 
     /// <summary>
     /// Only a better list is wanted, so the effort is limited, in a way that is the same on every run.
     /// </summary>
     public bool IsHeuristic { get; init; }
 
-    /// <summary>
-    /// Returns a bound on the linearisation, and by SKU the best list for it above the cutoff, if any.
-    /// </summary>
-    public (double Bound, bool[]? Best) Maximise(Linearisation linearisation, Action<double> onBound)
+    /// <summary>Returns a bound on the function, and by SKU the best list for it above the cutoff, if any.</summary>
+    /// <param name="weights">What keeping each of the SKUs adds, in their order.</param>
+    /// <param name="constant">The value with none of them kept.</param>
+    /// <param name="onList">Hears of each list, by SKU, the best included.</param>
+    /// <param name="onBound">Hears of each better bound.</param>
+    public (double Bound, bool[]? Best) Maximise(
+        double[] weights, double constant, Action<bool[]> onList, Action<double> onBound)
     {
-        if (!search.Effort.TryStartOrTools())
+        if (!effort.TryStartOrTools())
         {
             return (double.PositiveInfinity, null);
         }
 
-        var (incumbent, weights) = (search.Incumbent, Array.ConvertAll(free, sku => linearisation.WeightOf(sku)));
-        var constant = linearisation.At(core.Kept)
-            + RoundingError.OfFormula * linearisation.Magnitude(core.Window.High);
-
-        // Rounding adds at most one unit for each SKU; together they get a twentieth of the tolerance.
         var multiple = IntegerRows.PowerOfTwoUpTo(Math.Min(
-            40.0 * (free.Length + 1) / incumbent.Tolerance, LargestObjective / weights.Sum(Math.Abs)));
+            UnitsPerTolerance * (skus.Length + 1) / incumbent.Tolerance, LargestObjective / weights.Sum(Math.Abs)));
         var cutoff = Math.Clamp(
             Math.Floor((incumbent.Cutoff - incumbent.Tolerance / 2 - constant) * multiple),
             -2 * LargestObjective,
             2 * LargestObjective);
         var model = ModelOf([.. weights.Select(weight => (long)Math.Ceiling(weight * multiple))], (long)cutoff + 1);
         double BoundOf(double objective) => constant + Math.Max(objective, cutoff) / multiple;
+        bool[] Report(CpSolverResponse found)
+        {
+            var keep = ListOf(found);
+            onList(keep);
+            return keep;
+        }
 
         using var solver = new SolveWrapper();
-        solver.SetStringParameters(ParametersFor(absoluteGap: Math.Min(incumbent.Tolerance / 2 * multiple, 1e15)));
-        using var callbacks = new CpSatCallbacks(solver, found => Offer(found), bound => onBound(BoundOf(bound)));
-        var response = Interruption.Run(search.Effort, () => solver.Solve(model), solver.StopSearch);
+        solver.SetStringParameters(ParametersFor(Math.Min(incumbent.Tolerance / 2 * multiple, LargestObjective)));
+        using var callbacks = new CpSatCallbacks(solver, found => Report(found), bound => onBound(BoundOf(bound)));
+        var response = Interruption.Run(effort, () => solver.Solve(model), solver.StopSearch);
         callbacks.ThrowIfFailed();
         if (!IsHeuristic && response.Status is CpSolverStatus.Unknown or CpSolverStatus.Feasible)
         {
-            search.Effort.Stop();
+            effort.Stop();
         }
 
         return response.Status switch
         {
             CpSolverStatus.Optimal or CpSolverStatus.Feasible =>
-                (BoundOf(response.BestObjectiveBound), Offer(response)),
+                (BoundOf(response.BestObjectiveBound), Report(response)),
             CpSolverStatus.Infeasible => (Math.Min(BoundOf(cutoff), incumbent.Cutoff), null),
             CpSolverStatus.Unknown => (double.PositiveInfinity, null),
             _ => throw new InvalidOperationException($"CP-SAT refused a core: {response.SolutionInfo}"),
@@ -72,13 +79,16 @@ internal sealed class CpSatCore(SearchState search, Node core, LinearRow[] rows)
         // CP-SAT minimises; the factor turns its reports back.
         var model = new CpModelProto { Objective = new CpObjectiveProto { ScalingFactor = -1 } };
         var variableOf = new Dictionary<int, int>();
-        for (var variable = 0; variable < free.Length; variable++)
+        foreach (var (variable, sku) in skus.Index())
         {
-            variableOf[free[variable].Sku] = variable;
-            search.Effort.NoteSentToMilp(free[variable].Sku);
+            variableOf[sku] = variable;
             model.Variables.Add(new IntegerVariableProto { Domain = { 0, 1 } });
             model.Objective.Vars.Add(variable);
             model.Objective.Coeffs.Add(-weights[variable]);
+            if (sku < incumbent.Keep.Length)
+            {
+                effort.NoteSentToMilp(sku);
+            }
         }
 
         Array.ForEach(rows, new IntegerRows(model, variableOf).Add);
@@ -98,20 +108,18 @@ internal sealed class CpSatCore(SearchState search, Node core, LinearRow[] rows)
     // must stay off: in OR-Tools 9.15 it cuts off optimal lists where rows have large coefficients, as shares do.
     private string ParametersFor(double absoluteGap) => FormattableString.Invariant($"""
         num_workers:1 cp_model_presolve:false linearization_level:2 catch_sigint_signal:false
-        absolute_gap_limit:{absoluteGap} max_time_in_seconds:{search.Effort.Deadline.Remaining.TotalSeconds}
+        absolute_gap_limit:{absoluteGap} max_time_in_seconds:{effort.Deadline.Remaining.TotalSeconds}
         {(IsHeuristic ? "max_deterministic_time:0.2" : "")}
         """);
 
-    private bool[] Offer(CpSolverResponse response)
+    private bool[] ListOf(CpSolverResponse response)
     {
-        var keep = new bool[search.Keep.Length];
-        for (var variable = 0; variable < free.Length; variable++)
+        var keep = new bool[Math.Max(incumbent.Keep.Length, skus.DefaultIfEmpty(-1).Max() + 1)];
+        foreach (var (variable, sku) in skus.Index())
         {
-            keep[free[variable].Sku] = response.Solution[variable] == 1;
+            keep[sku] = response.Solution[variable] == 1;
         }
 
-        search.Offer(core, keep);
-        search.Certificate.ReportProgress();
         return keep;
     }
 }
