@@ -1,6 +1,7 @@
 using System.Text;
 using Assortment.Files.Sales;
 using Assortment.Files.Sources;
+using Assortment.Files.Tables;
 using Assortment.Files.Values;
 
 namespace Assortment.Files;

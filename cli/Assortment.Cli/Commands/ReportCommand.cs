@@ -6,6 +6,7 @@ using Assortment.Cli.Report.Sections;
 using Assortment.Cli.Report.Study;
 using Assortment.Cli.Results;
 using Assortment.Cli.Service;
+using Assortment.Cli.Stores;
 using Assortment.Client;
 using Assortment.Files.Writing;
 using Assortment.V1;

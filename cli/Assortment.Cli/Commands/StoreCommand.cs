@@ -3,6 +3,7 @@ using Assortment.Cli.Display;
 using Assortment.Cli.Options;
 using Assortment.Cli.Results;
 using Assortment.Cli.Service;
+using Assortment.Cli.Stores;
 using Assortment.Client;
 using Assortment.V1;
 

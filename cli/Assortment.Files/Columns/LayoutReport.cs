@@ -1,3 +1,6 @@
+using Assortment.Files.Tables;
+using Assortment.Files.Values;
+
 namespace Assortment.Files.Columns;
 
 /// <summary>Tells the user how each column is read.</summary>

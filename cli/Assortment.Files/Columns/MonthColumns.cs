@@ -1,4 +1,4 @@
-using Assortment.Files.Sources;
+using Assortment.Files.Tables;
 using Assortment.Files.Values;
 
 namespace Assortment.Files.Columns;

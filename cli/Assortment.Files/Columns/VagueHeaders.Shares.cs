@@ -1,3 +1,5 @@
+using Assortment.Files.Tables;
+
 namespace Assortment.Files.Columns;
 
 // Columns that may hold a percentage.

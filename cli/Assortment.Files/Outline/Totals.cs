@@ -1,5 +1,5 @@
 using Assortment.Files.Columns;
-using Assortment.Files.Sources;
+using Assortment.Files.Tables;
 using Assortment.Files.Values;
 
 namespace Assortment.Files.Outline;

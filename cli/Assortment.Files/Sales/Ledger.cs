@@ -1,5 +1,6 @@
 using Assortment.Files.Columns;
 using Assortment.Files.Outline;
+using Assortment.Files.Tables;
 using Assortment.Files.Values;
 
 namespace Assortment.Files.Sales;

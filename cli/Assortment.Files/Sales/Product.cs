@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using Assortment.Files.Columns;
-using Assortment.Files.Sources;
+using Assortment.Files.Tables;
 using Assortment.Files.Values;
 
 namespace Assortment.Files.Sales;

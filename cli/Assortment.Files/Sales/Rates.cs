@@ -1,4 +1,4 @@
-using Assortment.Files.Columns;
+using Assortment.Files.Tables;
 
 namespace Assortment.Files.Sales;
 

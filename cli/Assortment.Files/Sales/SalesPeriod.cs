@@ -1,4 +1,5 @@
 using Assortment.Files.Columns;
+using Assortment.Files.Tables;
 using Assortment.Files.Values;
 
 namespace Assortment.Files.Sales;

@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Assortment.Files.Columns;
+using Assortment.Files.Tables;
 using UtfUnknown;
 
 namespace Assortment.Files.Sources;

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Unicode;
+using Assortment.Files.Tables;
 using Assortment.Files.Values;
 
 namespace Assortment.Files.Sources;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Assortment.Files.Tables;
 using Assortment.Files.Values;
 using ExcelDataReader;
 

@@ -1,5 +1,5 @@
 using System.IO.Compression;
-using Assortment.Files.Columns;
+using Assortment.Files.Tables;
 using Assortment.Files.Values;
 using ExcelDataReader;
 

@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace Assortment.Files.Columns;
+namespace Assortment.Files.Tables;
 
 /// <summary>What a column can hold. Users name those before <see cref="NetUnits"/>, in snake case.</summary>
 internal enum Field

@@ -1,7 +1,6 @@
-using Assortment.Files.Sources;
 using Assortment.Files.Values;
 
-namespace Assortment.Files.Columns;
+namespace Assortment.Files.Tables;
 
 /// <summary>One <c>--column FIELD=HEADER</c>.</summary>
 /// <param name="Field">What the column holds.</param>

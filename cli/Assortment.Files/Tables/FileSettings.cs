@@ -1,7 +1,6 @@
-using Assortment.Files.Columns;
 using Assortment.Files.Values;
 
-namespace Assortment.Files.Sources;
+namespace Assortment.Files.Tables;
 
 /// <summary>The checked options for one file: the export or its catalogue.</summary>
 internal sealed class FileSettings

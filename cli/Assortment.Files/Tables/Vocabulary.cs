@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
+using Assortment.Files.Sales;
 using Assortment.Files.Values;
 
-namespace Assortment.Files.Columns;
+namespace Assortment.Files.Tables;
 
 /// <summary>The headers of real exports. Where a file has two for one field, the earlier in its list wins.</summary>
 internal static partial class Vocabulary

@@ -1,4 +1,4 @@
-namespace Assortment.Files;
+namespace Assortment.Files.Values;
 
 /// <summary>A fault of one row, which the user may choose to skip. It never leaves the library.</summary>
 /// <param name="place">The file, row and column.</param>

@@ -1,3 +1,7 @@
+using Assortment.Files.Sales;
+using Assortment.Files.Tables;
+using Assortment.Files.Values;
+
 namespace Assortment.Files;
 
 /// <summary>

@@ -1,7 +1,6 @@
-using Assortment.Files.Sources;
 using Assortment.Files.Values;
 
-namespace Assortment.Files.Columns;
+namespace Assortment.Files.Tables;
 
 /// <summary>Finds the header below any title rows: the first row that names the most fields.</summary>
 internal static class HeaderRow

@@ -1,6 +1,6 @@
 using Assortment.Files.Values;
 
-namespace Assortment.Files.Sources;
+namespace Assortment.Files.Tables;
 
 /// <summary>A cell as the file has it.</summary>
 /// <param name="text">Tidied.</param>

@@ -1,4 +1,4 @@
-namespace Assortment.Files.Sources;
+namespace Assortment.Files.Tables;
 
 /// <summary>A text file or a worksheet.</summary>
 /// <param name="Name">What messages call it.</param>

@@ -1,9 +1,9 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Assortment.Files.Columns;
-using Assortment.Files.Sources;
+using Assortment.Files.Tables;
+using Assortment.Files.Values;
 
-namespace Assortment.Files.Values;
+namespace Assortment.Files.Columns;
 
 /// <summary>Reads a table's dates, in the one order that the user gives or some date in the file proves.</summary>
 internal sealed partial class DateReader(Layout layout, DateOrder? givenOrder, Notes notes)

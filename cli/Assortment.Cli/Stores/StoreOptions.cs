@@ -1,10 +1,11 @@
 using System.CommandLine;
 using Assortment.Cli.Display;
+using Assortment.Cli.Options;
 using Assortment.Cli.Rules;
 using Assortment.Files;
 using Assortment.V1;
 
-namespace Assortment.Cli.Options;
+namespace Assortment.Cli.Stores;
 
 /// <summary>The options that make stores out of the clean table: which ones, under which rules and cap.</summary>
 internal sealed class StoreOptions

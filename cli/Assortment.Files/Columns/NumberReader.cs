@@ -1,7 +1,7 @@
-using Assortment.Files.Columns;
-using Assortment.Files.Sources;
+using Assortment.Files.Tables;
+using Assortment.Files.Values;
 
-namespace Assortment.Files.Values;
+namespace Assortment.Files.Columns;
 
 /// <summary>Reads a table's numbers. Where one could be read two ways, the rest of the file has to settle it.</summary>
 internal sealed class NumberReader(Layout layout, Notes notes)

@@ -1,7 +1,7 @@
 using Assortment.Files;
 using Assortment.V1;
 
-namespace Assortment.Cli.Options;
+namespace Assortment.Cli.Stores;
 
 /// <summary>Turns the clean table into the contract's stores, in order of first appearance.</summary>
 internal static class StoreBuilder

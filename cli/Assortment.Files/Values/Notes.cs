@@ -1,6 +1,4 @@
-using Assortment.Files.Values;
-
-namespace Assortment.Files;
+namespace Assortment.Files.Values;
 
 /// <summary>Collects what the user is told. Like cases are counted, so notes do not grow with the file.</summary>
 internal sealed class Notes
