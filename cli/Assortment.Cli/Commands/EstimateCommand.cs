@@ -24,10 +24,10 @@ internal sealed class EstimateCommand : Command
             (survey, share) => survey.ReturnProbability = share),
     ];
 
-    private readonly Terminal _terminal;
-    private readonly Option<string>[] _shares;
-    private readonly FormatOption _format;
-    private readonly ConnectionOptions _connection;
+    private readonly Terminal terminal;
+    private readonly Option<string>[] shares;
+    private readonly FormatOption format;
+    private readonly ConnectionOptions connection;
 
     public EstimateCommand(Terminal terminal)
         : base(
@@ -35,17 +35,17 @@ internal sealed class EstimateCommand : Command
             "Estimate s from a survey of shoppers whose SKU is missing. Give five shares, as 0.16 or 16%, that add "
             + "up to 1.")
     {
-        _terminal = terminal;
-        _shares = Array.ConvertAll(Shares, share => this.AddText(share.Flag, "SHARE", share.Description));
-        _format = new(this);
-        _connection = new(this);
+        this.terminal = terminal;
+        shares = Array.ConvertAll(Shares, share => this.AddText(share.Flag, "SHARE", share.Description));
+        format = new(this);
+        connection = new(this);
         SetAction(async (parsed, token) => (int)await RunAsync(parsed, token));
     }
 
     private async Task<ExitCode> RunAsync(ParseResult parsed, CancellationToken token)
     {
         var survey = new EstimateSubstitutionRatioRequest();
-        foreach (var (share, option) in Shares.Zip(_shares))
+        foreach (var (share, option) in Shares.Zip(shares))
         {
             if (parsed.GetValue(option) is { } text)
             {
@@ -55,15 +55,15 @@ internal sealed class EstimateCommand : Command
             }
         }
 
-        await using var connection = await _connection.OpenAsync(parsed, token);
+        await using var connection = await this.connection.OpenAsync(parsed, token);
         try
         {
-            Print(await connection.Client.EstimateSubstitutionRatioAsync(survey, token), _format.Read(parsed));
+            Print(await connection.Client.EstimateSubstitutionRatioAsync(survey, token), format.Read(parsed));
             return ExitCode.Success;
         }
         catch (AssortmentException e)
         {
-            return new FailureReader(connection.ServerName, rules: [], varied: []).Read(e, store: null).Tell(_terminal);
+            return new FailureReader(connection.ServerName, rules: [], varied: []).Read(e, store: null).Tell(terminal);
         }
     }
 
@@ -72,14 +72,14 @@ internal sealed class EstimateCommand : Command
         switch (format)
         {
             case OutputFormat.Json:
-                _terminal.Output.Write(
+                terminal.Output.Write(
                     $"{Json.Of(new EstimateSubstitutionRatioResponse { SubstitutionRatio = ratio })}\n");
                 break;
             case OutputFormat.Csv:
-                CsvTable.Write(_terminal.Output, ["substitution_ratio"], [[ratio]]);
+                CsvTable.Write(terminal.Output, ["substitution_ratio"], [[ratio]]);
                 break;
             default:
-                new Page(_terminal).Line($"Substitution ratio s = {Figure.Setting(ratio)}");
+                new Page(terminal).Line($"Substitution ratio s = {Figure.Setting(ratio)}");
                 break;
         }
     }

@@ -9,23 +9,23 @@ namespace Assortment.Cli.Commands;
 
 internal sealed class EvaluateCommand : StoreCommand<Comparison>
 {
-    private readonly Option<string[]> _delist;
+    private readonly Option<string[]> delist;
 
     public EvaluateCommand(Terminal terminal)
         : base(terminal, "evaluate", "Compare a list of your own with the best one.", takesCap: true)
     {
-        _delist = this.AddRepeatable(
+        delist = this.AddRepeatable(
             DelistChoice.Flag,
             "SKU...",
             "The SKUs to delist, with commas or spaces between; CATEGORY:SKU where an id is not unique.");
-        _delist.AllowMultipleArgumentsPerToken = true;
-        ListFirst(_delist);
+        delist.AllowMultipleArgumentsPerToken = true;
+        ListFirst(delist);
     }
 
     protected override Plan<Comparison> MakePlan(ParseResult parsed, IReadOnlyList<TypedParameter> parameters) =>
         new(ParameterOptions.Fix(parameters), new EvaluateView(), batch =>
         {
-            var delistings = DelistChoice.Match(parsed.GetValue(_delist) ?? [], batch.Stores, Terminal);
+            var delistings = DelistChoice.Match(parsed.GetValue(delist) ?? [], batch.Stores, Terminal);
             return batch.InTurnAsync(store => CompareAsync(batch, store, delistings[store.Id]));
         });
 

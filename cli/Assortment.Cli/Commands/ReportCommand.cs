@@ -15,25 +15,25 @@ namespace Assortment.Cli.Commands;
 
 internal sealed class ReportCommand : Command
 {
-    private readonly Terminal _terminal;
-    private readonly Option<string> _output;
-    private readonly ParameterOptions _parameters;
-    private readonly StoreOptions _stores;
-    private readonly SolverOptions _solver;
-    private readonly ConnectionOptions _connection;
-    private readonly SalesFileOptions _sales;
+    private readonly Terminal terminal;
+    private readonly Option<string> output;
+    private readonly ParameterOptions parameters;
+    private readonly StoreOptions stores;
+    private readonly SolverOptions solver;
+    private readonly ConnectionOptions connection;
+    private readonly SalesFileOptions sales;
 
     public ReportCommand(Terminal terminal)
         : base("report", "Write a page to show a buyer: the gain, charts, and the delisting list.")
     {
-        _terminal = terminal;
-        _output = this.AddText("--output", "FILE", "The .html file to write.");
-        _output.Required = true;
-        _parameters = new(this, form: null);
-        _stores = new(this, takesCap: true);
-        _solver = new(this);
-        _connection = new(this);
-        _sales = new(this);
+        this.terminal = terminal;
+        output = this.AddText("--output", "FILE", "The .html file to write.");
+        output.Required = true;
+        parameters = new(this, form: null);
+        stores = new(this, takesCap: true);
+        solver = new(this);
+        connection = new(this);
+        sales = new(this);
         SetAction(async (parsed, token) => (int)await RunAsync(parsed, token));
     }
 
@@ -51,24 +51,24 @@ internal sealed class ReportCommand : Command
 
     private async Task<ExitCode> RunAsync(ParseResult parsed, CancellationToken token)
     {
-        var path = parsed.GetRequiredValue(_output);
-        string?[] inputs = [.. _sales.Paths(parsed), _stores.RulesPath(parsed)];
+        var path = parsed.GetRequiredValue(output);
+        string?[] inputs = [.. this.sales.Paths(parsed), this.stores.RulesPath(parsed)];
         var file = new OutputFile(path, inputs);
         if (Path.GetExtension(path).ToUpperInvariant() is not (".HTML" or ".HTM"))
         {
-            throw Numbers.Refusal(_output.Name, path, "it must end in .html");
+            throw Numbers.Refusal(output.Name, path, "it must end in .html");
         }
 
-        var parameters = ParameterOptions.Fix(_parameters.Read(parsed));
-        var (options, rules) = (_solver.Read(parsed), _stores.ReadRules(parsed));
+        var parameters = ParameterOptions.Fix(this.parameters.Read(parsed));
+        var (options, rules) = (solver.Read(parsed), this.stores.ReadRules(parsed));
 
-        using var notes = new Transcript(_terminal.Error);
-        var noting = _terminal with { Error = notes };
-        var rows = await _sales.ImportAsync(parsed, noting, tellsAll: false, token);
-        var stores = _stores.Build(parsed, rows, rules, parameters, noting);
+        using var notes = new Transcript(terminal.Error);
+        var noting = terminal with { Error = notes };
+        var rows = await this.sales.ImportAsync(parsed, noting, tellsAll: false, token);
+        var stores = this.stores.Build(parsed, rows, rules, parameters, noting);
 
-        await using var connection = await _connection.OpenAsync(parsed, token);
-        var progress = new LiveProgress(_terminal.ProgressConsole, stores.Count);
+        await using var connection = await this.connection.OpenAsync(parsed, token);
+        var progress = new LiveProgress(terminal.ProgressConsole, stores.Count);
         var (code, studies, failures) = await StudyAllAsync(
             new Batch(connection.Client, stores, options, progress, token) { AddressCount = connection.AddressCount },
             new FailureReader(connection.ServerName, rules, varied: []));
@@ -85,8 +85,8 @@ internal sealed class ReportCommand : Command
         await file.WriteAsync(stream => page.WriteAsync(stream, token), token);
 
         var covered = studies.Count < stores.Count ? $"{studies.Count:N0} of " : "";
-        _terminal.Output.Write($"Wrote {PlainText.Of(path)}: {covered}{Figure.Count(stores.Count, "store")}.\n");
-        _terminal.Output.Flush();
+        terminal.Output.Write($"Wrote {PlainText.Of(path)}: {covered}{Figure.Count(stores.Count, "store")}.\n");
+        terminal.Output.Flush();
         return code;
     }
 
@@ -107,7 +107,7 @@ internal sealed class ReportCommand : Command
             catch (AssortmentException e)
             {
                 var failure = reader.Read(e, call.Store);
-                code = code.And(failure.Tell(_terminal));
+                code = code.And(failure.Tell(terminal));
                 failures.Add(failure.Messages[0]);
                 if (failure.EndsRun)
                 {
@@ -127,7 +127,7 @@ internal sealed class ReportCommand : Command
             findings.Add(Finding.Unproven(Places.Of(study.Store), "the report marks the analyses that are incomplete"));
         }
 
-        findings.ForEach(finding => _terminal.Tell(Severity.Warning, finding.Text));
+        findings.ForEach(finding => terminal.Tell(Severity.Warning, finding.Text));
         return findings.Aggregate(ExitCode.Success, (code, finding) => code.And(finding.Code));
     }
 }

@@ -20,12 +20,12 @@ internal sealed record Plan<T>(Parameters Fixed, IResultView<T> View, Func<Batch
 /// <summary>A command that reads a sales file, asks the service about each store, and prints the answers.</summary>
 internal abstract class StoreCommand<T> : Command
 {
-    private readonly ParameterOptions _parameters;
-    private readonly StoreOptions _stores;
-    private readonly OutputOptions _output;
-    private readonly SolverOptions _solver;
-    private readonly ConnectionOptions _connection;
-    private readonly SalesFileOptions _sales;
+    private readonly ParameterOptions parameters;
+    private readonly StoreOptions stores;
+    private readonly OutputOptions output;
+    private readonly SolverOptions solver;
+    private readonly ConnectionOptions connection;
+    private readonly SalesFileOptions sales;
 
     /// <remarks><c>parameterForm</c>: what the help shows for the values of s, c and d; null for one number.</remarks>
     protected StoreCommand(
@@ -33,12 +33,12 @@ internal abstract class StoreCommand<T> : Command
         : base(name, description)
     {
         Terminal = terminal;
-        _parameters = new(this, parameterForm);
-        _stores = new(this, takesCap);
-        _output = new(this);
-        _solver = new(this);
-        _connection = new(this);
-        _sales = new(this);
+        parameters = new(this, parameterForm);
+        stores = new(this, takesCap);
+        output = new(this);
+        solver = new(this);
+        connection = new(this);
+        sales = new(this);
         SetAction(async (parsed, token) => (int)await RunAsync(parsed, token));
     }
 
@@ -59,16 +59,16 @@ internal abstract class StoreCommand<T> : Command
     private async Task<ExitCode> RunAsync(ParseResult parsed, CancellationToken token)
     {
         // Whatever can be refused without the sales file comes before it, since that may take long to read.
-        var plan = MakePlan(parsed, _parameters.Read(parsed));
-        var options = _solver.Read(parsed);
-        var rules = _stores.ReadRules(parsed);
-        var file = _output.File(parsed, [.. _sales.Paths(parsed), _stores.RulesPath(parsed)]);
-        var format = _output.Format(parsed);
+        var plan = MakePlan(parsed, parameters.Read(parsed));
+        var options = solver.Read(parsed);
+        var rules = this.stores.ReadRules(parsed);
+        var file = output.File(parsed, [.. sales.Paths(parsed), this.stores.RulesPath(parsed)]);
+        var format = output.Format(parsed);
 
-        var rows = await _sales.ImportAsync(parsed, Terminal, tellsAll: false, token);
-        var stores = _stores.Build(parsed, rows, rules, plan.Fixed, Terminal);
+        var rows = await sales.ImportAsync(parsed, Terminal, tellsAll: false, token);
+        var stores = this.stores.Build(parsed, rows, rules, plan.Fixed, Terminal);
 
-        await using var connection = await _connection.OpenAsync(parsed, token);
+        await using var connection = await this.connection.OpenAsync(parsed, token);
         var failures = new FailureReader(connection.ServerName, rules, plan.Varied);
         var writer = new ResultWriter<T>(Terminal, plan.View, format, file);
 

@@ -9,8 +9,8 @@ namespace Assortment.Cli.Commands;
 
 internal sealed class SweepCommand : StoreCommand<SweepResponse>
 {
-    private readonly Option<bool> _byCategory;
-    private readonly Option<bool> _includeSkus;
+    private readonly Option<bool> byCategory;
+    private readonly Option<bool> includeSkus;
 
     public SweepCommand(Terminal terminal)
         : base(
@@ -20,9 +20,9 @@ internal sealed class SweepCommand : StoreCommand<SweepResponse>
             takesCap: true,
             parameterForm: "VALUES")
     {
-        _byCategory = this.AddSwitch("--by-category", "Give each category's figures in the table and csv formats.");
-        _includeSkus = this.AddSwitch("--include-skus", "Give each SKU's decision in the json format.");
-        ListFirst(_byCategory, _includeSkus);
+        byCategory = this.AddSwitch("--by-category", "Give each category's figures in the table and csv formats.");
+        includeSkus = this.AddSwitch("--include-skus", "Give each SKU's decision in the json format.");
+        ListFirst(byCategory, includeSkus);
     }
 
     protected override Plan<SweepResponse> MakePlan(ParseResult parsed, IReadOnlyList<TypedParameter> parameters)
@@ -43,8 +43,8 @@ internal sealed class SweepCommand : StoreCommand<SweepResponse>
         ModelParameter[] varied = [.. swept.Select(typed => typed.Parameter)];
         return new(
             ParameterOptions.Fix(parameters.Except(swept)),
-            new SweepView(varied, parsed.GetValue(_byCategory)),
-            batch => batch.InTurnAsync(store => SweepAsync(batch, store, axes, parsed.GetValue(_includeSkus))))
+            new SweepView(varied, parsed.GetValue(byCategory)),
+            batch => batch.InTurnAsync(store => SweepAsync(batch, store, axes, parsed.GetValue(includeSkus))))
         { Varied = varied };
     }
 

@@ -17,9 +17,9 @@ internal sealed class LiveProgress(IAnsiConsole? console, int storeCount)
     // The server repeats a running category's progress every second, so a longer silence means it is done.
     private static readonly TimeSpan Silence = TimeSpan.FromSeconds(1.5);
 
-    private readonly ConcurrentDictionary<(string Store, string Category), News> _news = [];
-    private readonly long _start = Stopwatch.GetTimestamp();
-    private int _storeNumber;
+    private readonly ConcurrentDictionary<(string Store, string Category), News> news = [];
+    private readonly long start = Stopwatch.GetTimestamp();
+    private int storeNumber;
 
     /// <summary>How far the current store's analysis is, in a few words.</summary>
     public string? Step { get; set; }
@@ -30,7 +30,7 @@ internal sealed class LiveProgress(IAnsiConsole? console, int storeCount)
     /// <summary>Awaits the next store's work. What ends within a frame draws nothing.</summary>
     public async Task ShowDuringAsync(Store store, Task work)
     {
-        _storeNumber++;
+        storeNumber++;
         if (console is not null && !await EndsWithinFrameAsync(work))
         {
             await console.Live(Draw(store, console.Profile.Width)).AutoClear(true).StartAsync(async display =>
@@ -46,7 +46,7 @@ internal sealed class LiveProgress(IAnsiConsole? console, int storeCount)
         Step = null;
         foreach (var category in store.Categories)
         {
-            _news.TryRemove((store.Id, category.Id), out _);
+            news.TryRemove((store.Id, category.Id), out _);
         }
 
         await work;
@@ -58,7 +58,7 @@ internal sealed class LiveProgress(IAnsiConsole? console, int storeCount)
     private Rows Draw(Store store, int width)
     {
         var table = new TextTable(Words("Category"), Figures("Best so far"), Figures("Bound"), Figures("Gap"));
-        var running = store.Categories.Select(category => _news.GetValueOrDefault((store.Id, category.Id)))
+        var running = store.Categories.Select(category => this.news.GetValueOrDefault((store.Id, category.Id)))
             .OfType<News>()
             .Where(news => Stopwatch.GetElapsedTime(news.Time) < Silence)
             .Select(news => news.Progress)
@@ -72,8 +72,8 @@ internal sealed class LiveProgress(IAnsiConsole? console, int storeCount)
                 progress.HasGap ? Figure.Gap(progress.Gap) : Figure.None);
         }
 
-        var title = $"{Places.Of(store)} ({_storeNumber} of {storeCount}): {Step ?? "solving"}, "
-            + $"{Stopwatch.GetElapsedTime(_start).TotalSeconds:F1} s";
+        var title = $"{Places.Of(store)} ({storeNumber} of {storeCount}): {Step ?? "solving"}, "
+            + $"{Stopwatch.GetElapsedTime(start).TotalSeconds:F1} s";
         return new Rows(table.Lines(width).Prepend(title).Select(line => new Text(line)));
     }
 
@@ -83,6 +83,6 @@ internal sealed class LiveProgress(IAnsiConsole? console, int storeCount)
     private sealed class Listener(LiveProgress board, string storeId) : IProgress<CategoryProgress>
     {
         public void Report(CategoryProgress value) =>
-            board._news[(storeId, value.CategoryId)] = new News(value, Stopwatch.GetTimestamp());
+            board.news[(storeId, value.CategoryId)] = new News(value, Stopwatch.GetTimestamp());
     }
 }

@@ -7,8 +7,8 @@ internal sealed class Page(Terminal terminal)
     private const string Dim = "\e[2m";
     private const string Reset = "\e[0m";
 
-    private readonly int _width = terminal.Screen?.Width ?? int.MaxValue;
-    private bool _isBlank = true;
+    private readonly int width = terminal.Screen?.Width ?? int.MaxValue;
+    private bool isBlank = true;
 
     public void Heading(string text)
     {
@@ -29,15 +29,15 @@ internal sealed class Page(Terminal terminal)
     public void Table(TextTable table)
     {
         Gap();
-        foreach (var (index, line) in table.Lines(_width).Index())
+        foreach (var (index, line) in table.Lines(width).Index())
         {
             Write([line], index == 0 ? Dim : null);
         }
     }
 
-    private IEnumerable<string> Wrap(string text) => WordWrap.Lines(PlainText.Of(text), _width);
+    private IEnumerable<string> Wrap(string text) => WordWrap.Lines(PlainText.Of(text), width);
 
-    private void Gap() => terminal.Output.Write(_isBlank ? "" : "\n");
+    private void Gap() => terminal.Output.Write(isBlank ? "" : "\n");
 
     private void Write(IEnumerable<string> lines, string? style = null)
     {
@@ -45,7 +45,7 @@ internal sealed class Page(Terminal terminal)
         foreach (var line in lines)
         {
             terminal.Output.Write(isStyled ? $"{style}{line}{Reset}\n" : $"{line}\n");
-            _isBlank = false;
+            isBlank = false;
         }
     }
 }

@@ -10,21 +10,21 @@ internal sealed class TextTable(params IReadOnlyList<Column> columns)
 {
     private const int NarrowestWords = 10;
 
-    private readonly List<string[]> _rows = [];
+    private readonly List<string[]> rows = [];
 
-    public int RowCount => _rows.Count;
+    public int RowCount => rows.Count;
 
     /// <summary>Adds a row; cells left out at its end stay empty.</summary>
     public void Add(params IReadOnlyList<string> cells) =>
-        _rows.Add([.. columns.Select((_, index) => index < cells.Count ? PlainText.Of(cells[index]) : "")]);
+        rows.Add([.. columns.Select((_, index) => index < cells.Count ? PlainText.Of(cells[index]) : "")]);
 
     /// <summary>The header and the rows, without the columns that no row fills.</summary>
     public IEnumerable<string> Lines(int room)
     {
-        List<string[]> rows = [[.. columns.Select(column => column.Header)], .. _rows];
+        List<string[]> rows = [[.. columns.Select(column => column.Header)], .. this.rows];
         Slot[] natural =
         [
-            .. columns.Index().Where(column => _rows.Exists(row => row[column.Index] != "")).Select(column =>
+            .. columns.Index().Where(column => this.rows.Exists(row => row[column.Index] != "")).Select(column =>
                 new Slot(column.Index, column.Item.IsFigure, rows.Max(row => row[column.Index].GetCellWidth()))),
         ];
 

@@ -6,7 +6,7 @@ namespace Assortment.Cli.Options;
 /// <summary>The options for s, c and d. What may be typed for them is the command's choice.</summary>
 internal sealed class ParameterOptions
 {
-    private readonly Dictionary<Option<string>, ModelParameter> _options = [];
+    private readonly Dictionary<Option<string>, ModelParameter> options = [];
 
     /// <remarks><c>form</c>: what the help shows for a value; the parameter's letter if null.</remarks>
     public ParameterOptions(Command command, string? form)
@@ -15,14 +15,14 @@ internal sealed class ParameterOptions
         {
             var option = command.AddText(
                 parameter.Flag, form ?? parameter.Symbol.ToUpperInvariant(), parameter.Description);
-            _options.Add(option, parameter);
+            options.Add(option, parameter);
         }
     }
 
     /// <summary>The options that were given, in the order in which they were typed.</summary>
     public IReadOnlyList<TypedParameter> Read(ParseResult parsed) =>
     [
-        .. _options.Where(pair => parsed.GetResult(pair.Key) is not null)
+        .. options.Where(pair => parsed.GetResult(pair.Key) is not null)
             .OrderBy(pair => parsed.Tokens.TakeWhile(token => token.Value != pair.Key.Name).Count())
             .Select(pair => new TypedParameter(pair.Value, parsed.GetRequiredValue(pair.Key))),
     ];

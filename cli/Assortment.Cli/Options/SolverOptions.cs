@@ -17,31 +17,31 @@ internal sealed class SolverOptions(Command command)
         ["paper-milp"] = Method.PaperMilp,
     };
 
-    private readonly Option<string> _method = command.AddChoice(
+    private readonly Option<string> method = command.AddChoice(
         "--method", [.. Methods.Keys], "How to solve; each is exact. Default: the server's, usually auto.");
 
-    private readonly Option<string> _timeLimit = command.AddText(
+    private readonly Option<string> timeLimit = command.AddText(
         "--time-limit", "SECONDS", "The time for one store at one set of parameters. Default: 30.");
 
-    private readonly Option<string> _relativeGap = command.AddText(
+    private readonly Option<string> relativeGap = command.AddText(
         "--relative-gap", "GAP", "How near its bound a list must be to count as optimal. Default: 1e-6.");
 
     public SolveOptions Read(ParseResult parsed)
     {
         var options = new SolveOptions();
-        if (parsed.GetValue(_method) is { } method)
+        if (parsed.GetValue(this.method) is { } method)
         {
             options.Method = Methods[method];
         }
 
-        if (parsed.GetNumber(_timeLimit) is { } seconds)
+        if (parsed.GetNumber(timeLimit) is { } seconds)
         {
             options.TimeLimit = seconds is > 0 and <= MaxSeconds
                 ? Duration.FromTimeSpan(TimeSpan.FromSeconds(seconds))
-                : throw Numbers.Refusal(_timeLimit.Name, $"{seconds}", $"it must be above 0 and at most {MaxSeconds}");
+                : throw Numbers.Refusal(timeLimit.Name, $"{seconds}", $"it must be above 0 and at most {MaxSeconds}");
         }
 
-        if (parsed.GetNumber(_relativeGap) is { } gap)
+        if (parsed.GetNumber(relativeGap) is { } gap)
         {
             options.RelativeGap = gap;
         }

@@ -15,18 +15,18 @@ internal sealed class Html(int literalLength, int formattedCount)
 {
     private const int UsualHoleLength = 8;
 
-    private readonly StringBuilder _markup = new(literalLength + (formattedCount * UsualHoleLength));
+    private readonly StringBuilder markup = new(literalLength + (formattedCount * UsualHoleLength));
 
     public static Html? When(bool condition, Html markup) => condition ? markup : null;
 
-    public void AppendLiteral(string markup) => _markup.Append(markup);
+    public void AppendLiteral(string markup) => this.markup.Append(markup);
 
-    public void AppendFormatted(string? text) => _markup.Append(WebUtility.HtmlEncode(PlainText.Of(text ?? "")));
+    public void AppendFormatted(string? text) => markup.Append(WebUtility.HtmlEncode(PlainText.Of(text ?? "")));
 
     public void AppendFormatted(double number, string format = "0.#") =>
-        _markup.Append(number.ToString(format, CultureInfo.InvariantCulture));
+        markup.Append(number.ToString(format, CultureInfo.InvariantCulture));
 
-    public void AppendFormatted(Html? part) => _markup.Append(part?._markup);
+    public void AppendFormatted(Html? part) => markup.Append(part?.markup);
 
     public void AppendFormatted(IEnumerable<Html?> parts)
     {
@@ -39,6 +39,6 @@ internal sealed class Html(int literalLength, int formattedCount)
     public async Task WriteAsync(Stream stream, CancellationToken token)
     {
         await using var writer = new StreamWriter(stream, new UTF8Encoding(), bufferSize: 1 << 16, leaveOpen: true);
-        await writer.WriteAsync(_markup, token);
+        await writer.WriteAsync(markup, token);
     }
 }

@@ -5,19 +5,19 @@ namespace Assortment.Cli.Report;
 /// <summary>Passes messages on to the terminal and keeps them, since the report's reader never sees it.</summary>
 internal sealed class Transcript(TextWriter inner) : TextWriter
 {
-    private readonly StringBuilder _text = new();
+    private readonly StringBuilder text = new();
 
     public override Encoding Encoding => inner.Encoding;
 
     /// <summary>One for each message; a message's further lines are indented.</summary>
     public IReadOnlyList<string> Messages =>
-        _text.ToString().Replace("\n  ", " ").Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        text.ToString().Replace("\n  ", " ").Split('\n', StringSplitOptions.RemoveEmptyEntries);
 
     public override void Write(char value) => Write(value.ToString());
 
     public override void Write(string? value)
     {
-        _text.Append(value);
+        text.Append(value);
         inner.Write(value);
     }
 }

@@ -9,12 +9,12 @@ internal sealed class ListChanges
 
     public static readonly Column[] Columns = [Column.Words("Delist"), Column.Words("Bring back")];
 
-    private IReadOnlyList<string> _last = [];
+    private IReadOnlyList<string> last = [];
 
     public string[] To(IReadOnlyList<string> delisted)
     {
-        string[] cells = [string.Join(", ", delisted.Except(_last)), string.Join(", ", _last.Except(delisted))];
-        _last = delisted;
+        string[] cells = [string.Join(", ", delisted.Except(last)), string.Join(", ", last.Except(delisted))];
+        last = delisted;
         return cells;
     }
 }

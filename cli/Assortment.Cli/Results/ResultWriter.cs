@@ -12,10 +12,10 @@ namespace Assortment.Cli.Results;
 /// </summary>
 internal sealed class ResultWriter<T>(Terminal terminal, IResultView<T> view, OutputFormat format, TableFile? file)
 {
-    private readonly Page _page = new(terminal);
-    private readonly List<IReadOnlyList<Cell>> _fileRows = [];
-    private bool _hasHeader;
-    private bool _isPipeClosed;
+    private readonly Page page = new(terminal);
+    private readonly List<IReadOnlyList<Cell>> fileRows = [];
+    private bool hasHeader;
+    private bool isPipeClosed;
 
     public int StoresWritten { get; private set; }
 
@@ -23,15 +23,15 @@ internal sealed class ResultWriter<T>(Terminal terminal, IResultView<T> view, Ou
     {
         var received = new Received();
         await progress.ShowDuringAsync(call.Store, ReceiveAsync(call, received));
-        _fileRows.AddRange(received.FileRows);
+        fileRows.AddRange(received.FileRows);
         StoresWritten++;
 
         if (format == OutputFormat.Table)
         {
             Print(() =>
             {
-                view.Show(_page, call.Store, received.Results);
-                received.Findings.ForEach(finding => _page.Paragraph(finding.Text));
+                view.Show(page, call.Store, received.Results);
+                received.Findings.ForEach(finding => page.Paragraph(finding.Text));
             });
         }
 
@@ -48,12 +48,12 @@ internal sealed class ResultWriter<T>(Terminal terminal, IResultView<T> view, Ou
     {
         if (format == OutputFormat.Table)
         {
-            Print(() => view.ShowEnd(_page));
+            Print(() => view.ShowEnd(page));
         }
 
         if (file is not null && StoresWritten > 0)
         {
-            await file.WriteAsync(view.Headers, _fileRows, token);
+            await file.WriteAsync(view.Headers, fileRows, token);
         }
     }
 
@@ -86,10 +86,10 @@ internal sealed class ResultWriter<T>(Terminal terminal, IResultView<T> view, Ou
             return;
         }
 
-        if (!_hasHeader)
+        if (!hasHeader)
         {
             CsvTable.WriteHeader(terminal.Data, view.Headers);
-            _hasHeader = true;
+            hasHeader = true;
         }
 
         foreach (var row in view.Rows(store, result))
@@ -102,7 +102,7 @@ internal sealed class ResultWriter<T>(Terminal terminal, IResultView<T> view, Ou
     {
         try
         {
-            if (!_isPipeClosed)
+            if (!isPipeClosed)
             {
                 write();
                 terminal.Output.Flush();
@@ -111,7 +111,7 @@ internal sealed class ResultWriter<T>(Terminal terminal, IResultView<T> view, Ou
         catch (PipeClosedException) when (file is not null)
         {
             // Nobody reads on, but the file is still wanted.
-            _isPipeClosed = true;
+            isPipeClosed = true;
         }
     }
 

@@ -9,8 +9,8 @@ namespace Assortment.Cli.Rules;
 /// </summary>
 internal sealed class RuleMatcher(RuleEntry entry)
 {
-    private readonly Selector _selector = entry.Body.Skus;
-    private readonly HashSet<string> _ids = [.. entry.Body.Skus.SkuIds];
+    private readonly Selector selector = entry.Body.Skus;
+    private readonly HashSet<string> ids = [.. entry.Body.Skus.SkuIds];
 
     /// <returns>The stores in the entry's reach where it found nothing to apply to.</returns>
     public IReadOnlyList<Store> Apply(IReadOnlyList<Store> all)
@@ -62,15 +62,15 @@ internal sealed class RuleMatcher(RuleEntry entry)
     }
 
     private bool IsSelected(Sku sku) =>
-        (_ids.Count == 0 || _ids.Contains(sku.Id))
-        && (_selector.Brand == "" || _selector.Brand == sku.Brand)
-        && (_selector.Tag == "" || sku.Tags.Contains(_selector.Tag));
+        (ids.Count == 0 || ids.Contains(sku.Id))
+        && (selector.Brand == "" || selector.Brand == sku.Brand)
+        && (selector.Tag == "" || sku.Tags.Contains(selector.Tag));
 
     private void RefuseUnknownSelection(IReadOnlyList<Sku> skus)
     {
-        RefuseUnknown("id", _selector.SkuIds, skus.Select(sku => sku.Id));
-        RefuseUnknown("brand", [_selector.Brand], skus.Select(sku => sku.Brand));
-        RefuseUnknown("tag", [_selector.Tag], skus.SelectMany(sku => sku.Tags));
+        RefuseUnknown("id", selector.SkuIds, skus.Select(sku => sku.Id));
+        RefuseUnknown("brand", [selector.Brand], skus.Select(sku => sku.Brand));
+        RefuseUnknown("tag", [selector.Tag], skus.SelectMany(sku => sku.Tags));
     }
 
     private void RefuseUnknown(string field, IEnumerable<string> typed, IEnumerable<string> known)
@@ -84,7 +84,7 @@ internal sealed class RuleMatcher(RuleEntry entry)
 
     private void RefuseTiesAcrossCategories(List<Match> matches)
     {
-        if (!entry.Body.TiesSkus || _ids.Count == 0)
+        if (!entry.Body.TiesSkus || ids.Count == 0)
         {
             return;
         }

@@ -11,40 +11,41 @@ namespace Assortment.Cli.Rules;
 /// </summary>
 internal sealed class YamlValue
 {
-    private readonly string _path;
-    private readonly string _name;
-    private readonly YamlNode _node;
+    private readonly string path;
+    private readonly string name;
+    private readonly YamlNode node;
 
-    private YamlValue(string path, string name, YamlNode node) => (_path, _name, _node) = (path, name, node);
+    private YamlValue(string path, string name, YamlNode node) =>
+        (this.path, this.name, this.node) = (path, name, node);
 
-    public long Line => _node.Start.Line;
+    public long Line => node.Start.Line;
 
-    public string Place => $"{_path}, line {Line}";
+    public string Place => $"{path}, line {Line}";
 
-    public string Text => _node is YamlScalarNode { Value: { Length: > 0 } text }
+    public string Text => node is YamlScalarNode { Value: { Length: > 0 } text }
         ? text
-        : throw Refusal($"{_name} needs one value.");
+        : throw Refusal($"{name} needs one value.");
 
-    public double Number => Numbers.TryParse(Text) ?? throw Refusal($"{_name} is '{Text}'; {Numbers.Expected}.");
+    public double Number => Numbers.TryParse(Text) ?? throw Refusal($"{name} is '{Text}'; {Numbers.Expected}.");
 
     public double Share =>
-        Numbers.TryParseShare(Text) ?? throw Refusal($"{_name} is '{Text}'; {Numbers.ExpectedShare}.");
+        Numbers.TryParseShare(Text) ?? throw Refusal($"{name} is '{Text}'; {Numbers.ExpectedShare}.");
 
-    public bool Flag => bool.TryParse(Text, out var flag) ? flag : throw Refusal($"{_name} must be true or false.");
+    public bool Flag => bool.TryParse(Text, out var flag) ? flag : throw Refusal($"{name} must be true or false.");
 
     /// <summary>The items of a list. A single value counts as a list of one.</summary>
-    public IReadOnlyList<YamlValue> Items => _node is YamlSequenceNode list
-        ? [.. list.Select(item => new YamlValue(_path, $"an item of {_name}", item))]
+    public IReadOnlyList<YamlValue> Items => node is YamlSequenceNode list
+        ? [.. list.Select(item => new YamlValue(path, $"an item of {name}", item))]
         : [this];
 
     /// <summary>At least one name: an empty list would be taken to mean all.</summary>
-    public IReadOnlyList<YamlValue> Names => Items is [] ? throw Refusal($"{_name} is an empty list.") : Items;
+    public IReadOnlyList<YamlValue> Names => Items is [] ? throw Refusal($"{name} is an empty list.") : Items;
 
     public YamlValue? this[string key] =>
-        Mapping.Children.TryGetValue(key, out var value) ? new YamlValue(_path, $"'{key}'", value) : null;
+        Mapping.Children.TryGetValue(key, out var value) ? new YamlValue(path, $"'{key}'", value) : null;
 
     private YamlMappingNode Mapping =>
-        _node as YamlMappingNode ?? throw Refusal($"{_name} must hold keys with values, as in 'key: value'.");
+        node as YamlMappingNode ?? throw Refusal($"{name} must hold keys with values, as in 'key: value'.");
 
     public static YamlValue Load(string path)
     {
@@ -77,15 +78,15 @@ internal sealed class YamlValue
         }
     }
 
-    public YamlValue Required(string key) => this[key] ?? throw Refusal($"{_name} needs the key '{key}'.");
+    public YamlValue Required(string key) => this[key] ?? throw Refusal($"{name} needs the key '{key}'.");
 
     public YamlValue AllowOnly(params string[] keys)
     {
         var unknown = Mapping.Children.Keys.FirstOrDefault(key => !keys.Contains((key as YamlScalarNode)?.Value));
         return unknown is null
             ? this
-            : throw new YamlValue(_path, _name, unknown).Refusal(
-                $"unknown key '{(unknown as YamlScalarNode)?.Value}'; {_name} takes {string.Join(", ", keys)}.");
+            : throw new YamlValue(path, name, unknown).Refusal(
+                $"unknown key '{(unknown as YamlScalarNode)?.Value}'; {name} takes {string.Join(", ", keys)}.");
     }
 
     public BadInputException Refusal(string cause) => new($"{Place}: {cause}");

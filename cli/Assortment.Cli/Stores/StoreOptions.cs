@@ -10,25 +10,25 @@ namespace Assortment.Cli.Stores;
 /// <summary>The options that make stores out of the clean table: which ones, under which rules and cap.</summary>
 internal sealed class StoreOptions
 {
-    private readonly Option<string[]> _stores;
-    private readonly Option<string[]> _categories;
-    private readonly Option<string> _rules;
-    private readonly Option<string> _maxSkus;
+    private readonly Option<string[]> stores;
+    private readonly Option<string[]> categories;
+    private readonly Option<string> rules;
+    private readonly Option<string> maxSkus;
 
     /// <remarks>
     /// <c>takesCap</c>: if not, the option is hidden but still sent, so that the service says why not.
     /// </remarks>
     public StoreOptions(Command command, bool takesCap)
     {
-        _stores = command.AddRepeatable("--store", "ID", "Only this store.");
-        _categories = command.AddRepeatable("--category", "ID", "Only this category.");
-        _rules = command.AddText("--rules", "FILE", "Business rules, in YAML.");
-        _maxSkus = command.AddText(
+        stores = command.AddRepeatable("--store", "ID", "Only this store.");
+        categories = command.AddRepeatable("--category", "ID", "Only this category.");
+        rules = command.AddText("--rules", "FILE", "Business rules, in YAML.");
+        maxSkus = command.AddText(
             "--max-skus", "N|P%", "The most SKUs that each store may keep: a count, or a share of its SKUs.");
-        _maxSkus.Hidden = !takesCap;
+        maxSkus.Hidden = !takesCap;
     }
 
-    public string? RulesPath(ParseResult parsed) => parsed.GetValue(_rules);
+    public string? RulesPath(ParseResult parsed) => parsed.GetValue(rules);
 
     public IReadOnlyList<RuleEntry> ReadRules(ParseResult parsed) =>
         RulesPath(parsed) is { } path ? RuleFileReader.Read(path) : [];
@@ -48,7 +48,7 @@ internal sealed class StoreOptions
         foreach (var store in stores)
         {
             store.Parameters = parameters;
-            if (parsed.GetValue(_maxSkus) is { } cap)
+            if (parsed.GetValue(maxSkus) is { } cap)
             {
                 store.MaxSkus = Cap(cap, store.Categories.Sum(category => category.Skus.Count));
             }
@@ -78,10 +78,10 @@ internal sealed class StoreOptions
 
     private List<Store> Choose(ParseResult parsed, List<Store> all)
     {
-        var isWantedStore = Filter(parsed, _stores, Ids(all));
+        var isWantedStore = Filter(parsed, this.stores, Ids(all));
         var stores = all.FindAll(store => isWantedStore(store.Id));
         var isWantedCategory = Filter(
-            parsed, _categories, stores.SelectMany(store => store.Categories).Select(category => category.Id));
+            parsed, categories, stores.SelectMany(store => store.Categories).Select(category => category.Id));
         foreach (var store in stores)
         {
             Category[] wanted = [.. store.Categories.Where(category => isWantedCategory(category.Id))];
@@ -96,5 +96,5 @@ internal sealed class StoreOptions
         text.EndsWith('%') && Numbers.TryParseExact(text[..^1]) is >= 0 and <= 100 and { } percent
             ? (int)(skuCount * percent / 100)
             : Numbers.TryParseCount(text)
-                ?? throw Numbers.Refusal(_maxSkus.Name, text, "it must be a count such as 150, or a share such as 85%");
+                ?? throw Numbers.Refusal(maxSkus.Name, text, "it must be a count such as 150, or a share such as 85%");
 }

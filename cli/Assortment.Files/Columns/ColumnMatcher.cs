@@ -15,14 +15,14 @@ internal sealed class ColumnMatcher(Layout layout, Notes notes)
     private static readonly Field[] Prices =
         [Field.UnitPrice, Field.Revenue, Field.GrossRevenue, Field.VagueAmount, Field.VagueTotal];
 
-    private readonly HashSet<int> _chosenColumns = [];
-    private readonly HashSet<Field> _chosenFields = [];
+    private readonly HashSet<int> chosenColumns = [];
+    private readonly HashSet<Field> chosenFields = [];
 
     private Row Header => layout.Header;
 
     private FileSettings Settings => layout.Table.Settings;
 
-    private IEnumerable<int> FreeColumns => Header.FilledColumns.Except(_chosenColumns);
+    private IEnumerable<int> FreeColumns => Header.FilledColumns.Except(chosenColumns);
 
     public static Layout Match(Table table, Notes notes)
     {
@@ -41,7 +41,7 @@ internal sealed class ColumnMatcher(Layout layout, Notes notes)
         foreach (var choice in Settings.Columns)
         {
             var isRepeated = choice.Month is null
-                ? !_chosenFields.Add(choice.Field)
+                ? !chosenFields.Add(choice.Field)
                 : layout.Months.Exists(month => month.Month == choice.Month);
             if (isRepeated)
             {
@@ -60,7 +60,7 @@ internal sealed class ColumnMatcher(Layout layout, Notes notes)
                     + $"but the headers are {layout.ListHeaders()}."),
                 var several => throw Repeated(choice.Field, several[0], several[1]),
             };
-            _chosenColumns.Add(column);
+            chosenColumns.Add(column);
             if (choice.Field.IsNumber())
             {
                 layout.NumberColumns.Add(column);
@@ -83,7 +83,7 @@ internal sealed class ColumnMatcher(Layout layout, Notes notes)
             .Where(match => match.Term is not null)
             .ToList();
         layout.NumberColumns.UnionWith(known.Where(match => match.Term.Field.IsNumber()).Select(match => match.Column));
-        var hasPrice = known.Select(match => match.Term.Field).Concat(_chosenFields).Any(Prices.Contains);
+        var hasPrice = known.Select(match => match.Term.Field).Concat(chosenFields).Any(Prices.Contains);
         foreach (var rivals in known.GroupBy(match => match.Term.Field).Where(rivals => IsOpen(rivals.Key, hasPrice)))
         {
             var ranked = rivals.OrderBy(match => IsBlank(match.Column)).ThenBy(match => match.Term.Rank)
@@ -111,7 +111,7 @@ internal sealed class ColumnMatcher(Layout layout, Notes notes)
         if (layout.Has(Field.NetUnits))
         {
             layout[Field.Units] = layout[Field.NetUnits];
-            layout[Field.Returns] = _chosenFields.Contains(Field.Returns) ? layout[Field.Returns] : Layout.None;
+            layout[Field.Returns] = chosenFields.Contains(Field.Returns) ? layout[Field.Returns] : Layout.None;
         }
     }
 
@@ -132,12 +132,12 @@ internal sealed class ColumnMatcher(Layout layout, Notes notes)
             Field.VagueDiscount => Field.Discount,
             _ => field,
         };
-        return !_chosenFields.Contains(meant) && !overruledBy.Intersect(_chosenFields).Any(layout.Has);
+        return !chosenFields.Contains(meant) && !overruledBy.Intersect(chosenFields).Any(layout.Has);
     }
 
     private void MatchMonths()
     {
-        if (layout.Months.Count == 0 && !Settings.IsCatalog && !_chosenFields.Contains(Field.Units))
+        if (layout.Months.Count == 0 && !Settings.IsCatalog && !chosenFields.Contains(Field.Units))
         {
             // Beside a column of units, a lone month or two is more likely a word such as Out or Set.
             var found = MonthColumns.Find(layout, FreeColumns);
@@ -161,7 +161,7 @@ internal sealed class ColumnMatcher(Layout layout, Notes notes)
     {
         // In a list of sales, a bare Name is as often the customer or the order.
         var name = layout[Field.Name];
-        if (layout.Has(Field.Date) && !_chosenFields.Contains(Field.Name) && Words.Fold(Header[name].Text) == "name")
+        if (layout.Has(Field.Date) && !chosenFields.Contains(Field.Name) && Words.Fold(Header[name].Text) == "name")
         {
             if (!layout.Has(Field.Sku) || IsBlank(layout[Field.Sku]))
             {

@@ -10,21 +10,21 @@ internal sealed partial class DateReader(Layout layout, DateOrder? givenOrder, N
 {
     private const int MaxCached = 10_000;
 
-    private readonly Dictionary<string, SaleDate> _cache = [];
-    private DateOrder? _order = givenOrder;
-    private string _reason = "under --date-order";
+    private readonly Dictionary<string, SaleDate> cache = [];
+    private DateOrder? order = givenOrder;
+    private string reason = "under --date-order";
 
     public SaleDate Read(Row row, int column)
     {
         var text = TextOf(row, column);
-        if (!_cache.TryGetValue(text, out var date))
+        if (!cache.TryGetValue(text, out var date))
         {
-            if (_cache.Count == MaxCached)
+            if (cache.Count == MaxCached)
             {
-                _cache.Clear();
+                cache.Clear();
             }
 
-            _cache[text] = date = Parse(text, row, column);
+            cache[text] = date = Parse(text, row, column);
         }
 
         return date;
@@ -63,7 +63,7 @@ internal sealed partial class DateReader(Layout layout, DateOrder? givenOrder, N
             int Number(string group) => int.Parse(match.Groups[group].Value, CultureInfo.InvariantCulture);
         }
 
-        if (DateText.Parse(text, _order == DateOrder.Ymd) is not { } date
+        if (DateText.Parse(text, order == DateOrder.Ymd) is not { } date
             || (row != layout.Header && date.OtherWords != ""))
         {
             return int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var month)
@@ -78,11 +78,11 @@ internal sealed partial class DateReader(Layout layout, DateOrder? givenOrder, N
             return date.DayFirst!.Value;
         }
 
-        _order ??= FindOrder(row, column) ?? throw new BadFileException(
+        order ??= FindOrder(row, column) ?? throw new BadFileException(
             $"{place}: {Words.Quote(text)} could be {date.DayFirst} (--date-order dmy) or {date.MonthFirst} "
             + "(--date-order mdy), and nothing in the file settles it.");
-        return (_order == DateOrder.Dmy ? date.DayFirst : date.MonthFirst) ?? throw new BadRowException(
-            place, $"{Words.Quote(text)} is not a date with the {FirstPart(_order.Value)} first, {_reason}");
+        return (order == DateOrder.Dmy ? date.DayFirst : date.MonthFirst) ?? throw new BadRowException(
+            place, $"{Words.Quote(text)} is not a date with the {FirstPart(order.Value)} first, {reason}");
     }
 
     private DateOrder? FindOrder(Row asking, int column)
@@ -96,8 +96,8 @@ internal sealed partial class DateReader(Layout layout, DateOrder? givenOrder, N
             var text = TextOf(row, at);
             if (text != previous && DateText.Parse(text)?.ProvenOrder is { } order)
             {
-                _reason = $"as {Words.Quote(text)} in row {row.Number} has it";
-                notes.Read($"{layout.Table.Name}: dates have the {FirstPart(order)} first, {_reason}.");
+                reason = $"as {Words.Quote(text)} in row {row.Number} has it";
+                notes.Read($"{layout.Table.Name}: dates have the {FirstPart(order)} first, {reason}.");
                 return order;
             }
 

@@ -8,7 +8,7 @@ internal sealed class Layout(Table table, Row header)
 {
     public const int None = -1;
 
-    private readonly int[] _columns = [.. Enum.GetValues<Field>().Select(_ => None)];
+    private readonly int[] columns = [.. Enum.GetValues<Field>().Select(_ => None)];
 
     public Table Table => table;
 
@@ -35,8 +35,8 @@ internal sealed class Layout(Table table, Row header)
     /// <summary>The field's column, or <see cref="None"/>.</summary>
     public int this[Field field]
     {
-        get => _columns[(int)field];
-        set => _columns[(int)field] = value;
+        get => columns[(int)field];
+        set => columns[(int)field] = value;
     }
 
     public bool Has(Field field) => this[field] != None || (Months.Count > 0 && Months[0].Columns.ContainsKey(field));

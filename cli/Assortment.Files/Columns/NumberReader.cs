@@ -8,10 +8,10 @@ internal sealed class NumberReader(Layout layout, Notes notes)
 {
     private const double MaxMagnitude = 1e15;
 
-    private readonly Dictionary<int, char?> _markByColumn = [];
-    private readonly HashSet<char> _marksSeen = [];
-    private readonly HashSet<string> _currenciesSeen = [];
-    private HashSet<(int Column, char Mark)>? _evidence;
+    private readonly Dictionary<int, char?> markByColumn = [];
+    private readonly HashSet<char> marksSeen = [];
+    private readonly HashSet<string> currenciesSeen = [];
+    private HashSet<(int Column, char Mark)>? evidence;
 
     private Table Table => layout.Table;
 
@@ -37,10 +37,10 @@ internal sealed class NumberReader(Layout layout, Notes notes)
                 $"{Table.Settings.Flag("column")} {field.Name()}=HEADER");
         }
 
-        if (number.IsMoney && _currenciesSeen.Add(number.Unit) && _currenciesSeen.Count == 2)
+        if (number.IsMoney && currenciesSeen.Add(number.Unit) && currenciesSeen.Count == 2)
         {
             notes.Warn($"{layout.Place(row, column)}: the file mixes currencies "
-                + $"({string.Join(" and ", _currenciesSeen)}). None is converted.");
+                + $"({string.Join(" and ", currenciesSeen)}). None is converted.");
         }
 
         var value = number.With(MarkFor(number, row, column));
@@ -76,7 +76,7 @@ internal sealed class NumberReader(Layout layout, Notes notes)
         if (number.IsAmbiguous)
         {
             // Our own format has a decimal point and no thousands separator.
-            return Settle(column) ?? (layout.IsClean && _evidence is { Count: 0 } && row[column].Text.Contains('.')
+            return Settle(column) ?? (layout.IsClean && evidence is { Count: 0 } && row[column].Text.Contains('.')
                 ? AssumePoint(row, column)
                 : throw new BadFileException(
                     $"{layout.Place(row, column)}: {Words.Quote(row[column].Text)} could be "
@@ -94,7 +94,7 @@ internal sealed class NumberReader(Layout layout, Notes notes)
             throw Fault(row, column, $"is not a number under {flag} {Name(given)}");
         }
 
-        if (_marksSeen.Add(mark) && _marksSeen.Count == 2)
+        if (marksSeen.Add(mark) && marksSeen.Count == 2)
         {
             notes.Warn($"{layout.Place(row, column)}: {Words.Quote(row[column].Text)} is read with a decimal "
                 + $"{Name(mark)}, unlike the numbers before it.");
@@ -103,8 +103,8 @@ internal sealed class NumberReader(Layout layout, Notes notes)
         return mark;
     }
 
-    private bool IsOtherwiseWhole(int column) => !layout.IsClean && _evidence is not null
-        && !_evidence.Contains((column, '.')) && !_evidence.Contains((column, ','));
+    private bool IsOtherwiseWhole(int column) => !layout.IsClean && evidence is not null
+        && !evidence.Contains((column, '.')) && !evidence.Contains((column, ','));
 
     private char AssumePoint(Row row, int column)
     {
@@ -114,7 +114,7 @@ internal sealed class NumberReader(Layout layout, Notes notes)
                 + "the clean table's decimal point; --decimal comma overrides it.");
         }
 
-        _markByColumn[column] = '.';
+        markByColumn[column] = '.';
         return '.';
     }
 
@@ -126,22 +126,22 @@ internal sealed class NumberReader(Layout layout, Notes notes)
             return given;
         }
 
-        if (_markByColumn.TryGetValue(column, out var known))
+        if (markByColumn.TryGetValue(column, out var known))
         {
             return known;
         }
 
-        _evidence ??= GatherEvidence();
-        var own = _evidence.Where(proof => proof.Column == column).ToList();
-        var marks = (own.Count > 0 ? own : [.. _evidence]).Select(proof => proof.Mark).Distinct().ToList();
+        evidence ??= GatherEvidence();
+        var own = evidence.Where(proof => proof.Column == column).ToList();
+        var marks = (own.Count > 0 ? own : [.. evidence]).Select(proof => proof.Mark).Distinct().ToList();
         if (marks is not [var mark])
         {
-            return _markByColumn[column] = null;
+            return markByColumn[column] = null;
         }
 
         notes.Read(
             $"{Table.Name}: {layout.Title(column)} has a decimal {Name(mark)}, as other numbers in the file show.");
-        return _markByColumn[column] = mark;
+        return markByColumn[column] = mark;
     }
 
     private HashSet<(int, char)> GatherEvidence()

@@ -1,7 +1,3 @@
-using Assortment.Files.Sales;
-using Assortment.Files.Tables;
-using Assortment.Files.Values;
-
 namespace Assortment.Files;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using Assortment.Files.Values;
-
 namespace Assortment.Files;
 
 /// <summary>The clean table, and how the importer arrived at it.</summary>

@@ -9,14 +9,14 @@ internal sealed class Groups(Layout layout, Notes notes, bool catalogHasCategori
 {
     private const int MaxDepth = 8;
 
-    private readonly List<string> _headings = [];
-    private readonly Dictionary<Field, string> _above = [];
-    private readonly Dictionary<Field, bool> _isFilledDown = [];
-    private readonly HashSet<Field> _isHeaded = [];
-    private bool _headingHasRows;
+    private readonly List<string> headings = [];
+    private readonly Dictionary<Field, string> above = [];
+    private readonly Dictionary<Field, bool> isFilledDown = [];
+    private readonly HashSet<Field> isHeaded = [];
+    private bool headingHasRows;
 
     public bool IsOpen(string folded) =>
-        _headings.Concat(_above.Values).Any(label => Words.Fold(label) == folded);
+        headings.Concat(above.Values).Any(label => Words.Fold(label) == folded);
 
     /// <summary>
     /// Takes a cell as a heading, if it can be one. Plain text, with no "Category:" or column to vouch for it,
@@ -36,8 +36,8 @@ internal sealed class Groups(Layout layout, Notes notes, bool catalogHasCategori
 
         if (field is Field.Store or Field.Category && label != "")
         {
-            _above[field.Value] = label;
-            _isHeaded.Add(field.Value);
+            above[field.Value] = label;
+            isHeaded.Add(field.Value);
             return true;
         }
 
@@ -46,36 +46,36 @@ internal sealed class Groups(Layout layout, Notes notes, bool catalogHasCategori
             return false;
         }
 
-        if (_headings.Count > 0 && (_headingHasRows || _headings.Count == MaxDepth))
+        if (headings.Count > 0 && (headingHasRows || headings.Count == MaxDepth))
         {
-            _headings.RemoveAt(_headings.Count - 1);
+            headings.RemoveAt(headings.Count - 1);
         }
 
-        _headings.Add(text);
-        _headingHasRows = false;
+        headings.Add(text);
+        headingHasRows = false;
         return true;
     }
 
     /// <summary>Ends the group that a total names, and those inside it.</summary>
     public void Close(string folded)
     {
-        if (_headings.FindLastIndex(heading => Words.Fold(heading) == folded) is >= 0 and var depth)
+        if (headings.FindLastIndex(heading => Words.Fold(heading) == folded) is >= 0 and var depth)
         {
-            _headings.RemoveRange(depth, _headings.Count - depth);
-            _headingHasRows = false;
+            headings.RemoveRange(depth, headings.Count - depth);
+            headingHasRows = false;
         }
     }
 
     public (string Store, string Category) Of(Row row)
     {
-        _headingHasRows = true;
+        headingHasRows = true;
         var category = Label(row, Field.Category);
-        if (category == "" && _headings.Count > 0)
+        if (category == "" && headings.Count > 0)
         {
             // Accounting reports head each product's sales with the product itself.
             var (sku, name) = (row[layout[Field.Sku]].Text, row[layout[Field.Name]].Text);
-            var isProduct = layout.Has(Field.Date) && (_headings[^1] == sku || _headings[^1] == name);
-            category = _headings.ElementAtOrDefault(_headings.Count - (isProduct ? 2 : 1)) ?? "";
+            var isProduct = layout.Has(Field.Date) && (headings[^1] == sku || headings[^1] == name);
+            category = headings.ElementAtOrDefault(headings.Count - (isProduct ? 2 : 1)) ?? "";
         }
 
         return (Label(row, Field.Store), category);
@@ -85,10 +85,10 @@ internal sealed class Groups(Layout layout, Notes notes, bool catalogHasCategori
     {
         if (row[layout[field]] is { IsEmpty: false } cell)
         {
-            return _above[field] = cell.Text;
+            return this.above[field] = cell.Text;
         }
 
-        return _above.TryGetValue(field, out var above) && (_isHeaded.Contains(field) || IsFilledDown(field))
+        return this.above.TryGetValue(field, out var above) && (isHeaded.Contains(field) || IsFilledDown(field))
             ? above
             : "";
     }
@@ -96,12 +96,12 @@ internal sealed class Groups(Layout layout, Notes notes, bool catalogHasCategori
     /// <summary>Pivot tables and merged cells give a label once, so it never stands on two rows running.</summary>
     private bool IsFilledDown(Field field)
     {
-        if (!_isFilledDown.TryGetValue(field, out var isFilledDown))
+        if (!this.isFilledDown.TryGetValue(field, out var isFilledDown))
         {
             var labels = layout.Sample.Where(row => !row[layout[Field.Sku]].IsEmpty || !row[layout[Field.Name]].IsEmpty)
                 .Select(row => row[layout[field]].Text)
                 .ToList();
-            _isFilledDown[field] = isFilledDown = !layout.IsClean && !(field == Field.Category && catalogHasCategories)
+            this.isFilledDown[field] = isFilledDown = !layout.IsClean && !(field == Field.Category && catalogHasCategories)
                 && labels is [not "", _, _, ..] && 2 * labels.Count(label => label == "") >= labels.Count
                 && !labels.Zip(labels.Skip(1)).Any(pair => pair.First != "" && pair.First == pair.Second);
             if (isFilledDown)

@@ -10,11 +10,11 @@ internal readonly record struct ProductRow(Row Row, string Store, string Categor
 /// <summary>Picks a table's products out from among its headings, totals and remarks, and reports those.</summary>
 internal sealed class ProductRows(Layout layout, NumberReader numbers, Notes notes, bool catalogHasCategories = false)
 {
-    private readonly Groups _groups = new(layout, notes, catalogHasCategories);
-    private readonly Totals _totals = new(layout, numbers, notes);
-    private readonly int _namedWidth = layout.Header.FilledColumns.LastOrDefault() + 1;
+    private readonly Groups groups = new(layout, notes, catalogHasCategories);
+    private readonly Totals totals = new(layout, numbers, notes);
+    private readonly int namedWidth = layout.Header.FilledColumns.LastOrDefault() + 1;
 
-    private readonly int[] _labelColumns =
+    private readonly int[] labelColumns =
     [
         .. new[] { Field.Store, Field.Category, Field.Sku, Field.Name, Field.Date }
             .Where(layout.Has).Select(field => layout[field]).Distinct(),
@@ -25,7 +25,7 @@ internal sealed class ProductRows(Layout layout, NumberReader numbers, Notes not
         var headingsHaveSums = FirstHeadingHasSum();
         var hasHeadings = headingsHaveSums || OpenFirstHeading()
             || (layout.Sample is [var first, ..] && IsLoneText(first));
-        var isGroup = _groups.IsOpen;
+        var isGroup = groups.IsOpen;
         foreach (var row in layout.Body())
         {
             if (RepeatsHeader(row))
@@ -36,15 +36,15 @@ internal sealed class ProductRows(Layout layout, NumberReader numbers, Notes not
             {
                 Tell(NoteKind.Assumption, "rows of averages are left out", row);
             }
-            else if (_totals.Recognise(row, isGroup) is { } subject)
+            else if (totals.Recognise(row, isGroup) is { } subject)
             {
-                _totals.Skip(row);
-                _groups.Close(subject);
+                totals.Skip(row);
+                groups.Close(subject);
             }
             else if ((headingsHaveSums || IsLoneText(row)) && OnlyLabel(row) is { } label
-                && _groups.TryOpen(row, label, hasHeadings))
+                && groups.TryOpen(row, label, hasHeadings))
             {
-                _totals.StartGroup();
+                totals.StartGroup();
                 Tell(NoteKind.Assumption, "headings name the category or store of any rows below them", row);
             }
             else if (IsRemark(row))
@@ -53,8 +53,8 @@ internal sealed class ProductRows(Layout layout, NumberReader numbers, Notes not
             }
             else
             {
-                _totals.Add(row);
-                var (store, category) = _groups.Of(row);
+                totals.Add(row);
+                var (store, category) = groups.Of(row);
                 yield return new ProductRow(row, store, category);
             }
         }
@@ -68,7 +68,7 @@ internal sealed class ProductRows(Layout layout, NumberReader numbers, Notes not
             return;
         }
 
-        if (row.Width > layout.Header.Width && row.FilledColumns.Last() >= _namedWidth)
+        if (row.Width > layout.Header.Width && row.FilledColumns.Last() >= namedWidth)
         {
             throw new BadRowException(layout.Place(row),
                 $"it has {row.Width} cells and the header {layout.Header.Width}; a separator in a cell needs quotes");
@@ -77,7 +77,7 @@ internal sealed class ProductRows(Layout layout, NumberReader numbers, Notes not
         for (var column = 0; column < row.Width; column++)
         {
             var text = row[column].Text.AsSpan();
-            if (text.Contains('\n') && text.Count(separator) >= Math.Max(3, _namedWidth - 1)
+            if (text.Contains('\n') && text.Count(separator) >= Math.Max(3, namedWidth - 1)
                 && (column == layout[Field.Name] || column == layout[Field.Sku] || column == layout[Field.Category]))
             {
                 throw new BadRowException(
@@ -93,7 +93,7 @@ internal sealed class ProductRows(Layout layout, NumberReader numbers, Notes not
         layout.Sample.Zip(layout.Sample.Skip(1)).Any(pair => IsLoneText(pair.First) && RepeatsHeader(pair.Second))
         && layout.Table.Head.LastOrDefault(row => row.Number < layout.Header.Number) is { } above
         && above.FilledCount == 1 && layout.Sample.All(row => row[0].Text == "" || row[0].Text != above[0].Text)
-        && !IsLoneText(layout.Sample[0]) && _groups.TryOpen(above, above.FilledColumns.First(), mayBeCategory: true);
+        && !IsLoneText(layout.Sample[0]) && groups.TryOpen(above, above.FilledColumns.First(), mayBeCategory: true);
 
     /// <summary>Pivot tables put a group's sum on its heading, above its rows.</summary>
     private bool FirstHeadingHasSum()
@@ -110,7 +110,7 @@ internal sealed class ProductRows(Layout layout, NumberReader numbers, Notes not
 
     /// <summary>The row's only cell, or else the only filled one of those that say which product it is.</summary>
     private int? OnlyLabel(Row row) => row.FilledCount == 1 ? row.FilledColumns.First()
-        : _labelColumns.Length > 1 && Array.FindAll(_labelColumns, column => !row[column].IsEmpty) is [var only] ? only
+        : labelColumns.Length > 1 && Array.FindAll(labelColumns, column => !row[column].IsEmpty) is [var only] ? only
         : null;
 
     private bool RepeatsHeader(Row row) =>
@@ -119,7 +119,7 @@ internal sealed class ProductRows(Layout layout, NumberReader numbers, Notes not
 
     private bool IsMean(Row row) =>
         (row[layout[Field.Sku]].IsEmpty || row[layout[Field.Name]].IsEmpty)
-        && TotalLabel.IsMean(row[_labelColumns.Length == 1 ? layout.KeyColumn : OnlyLabel(row) ?? Layout.None].Text);
+        && TotalLabel.IsMean(row[labelColumns.Length == 1 ? layout.KeyColumn : OnlyLabel(row) ?? Layout.None].Text);
 
     // A lone code is a product with nothing filled in.
     private bool IsLoneText(Row row) =>

@@ -10,20 +10,20 @@ internal sealed class Totals(Layout layout, NumberReader numbers, Notes notes)
     private const int MaxGroupStarts = 100_000;
 
     // The running sum at each place where a group may have begun.
-    private readonly HashSet<double> _groupStarts = [0];
-    private double _sum;
-    private long _count;
+    private readonly HashSet<double> groupStarts = [0];
+    private double sum;
+    private long count;
 
-    public void Add(Row product) => (_sum, _count) = (_sum + (numbers.PeekUnits(product) ?? 0), _count + 1);
+    public void Add(Row product) => (sum, count) = (sum + (numbers.PeekUnits(product) ?? 0), count + 1);
 
     public void StartGroup()
     {
-        if (_groupStarts.Count == MaxGroupStarts)
+        if (groupStarts.Count == MaxGroupStarts)
         {
-            _groupStarts.RemoveWhere(start => start != 0);
+            groupStarts.RemoveWhere(start => start != 0);
         }
 
-        _groupStarts.Add(Math.Round(_sum, 3));
+        groupStarts.Add(Math.Round(sum, 3));
     }
 
     /// <summary>What the row is the total of, folded and perhaps empty; null if it is no total.</summary>
@@ -58,7 +58,7 @@ internal sealed class Totals(Layout layout, NumberReader numbers, Notes notes)
     {
         var example = layout.Describe(total);
         notes.Tally(NoteKind.Assumption, $"{layout.Table.Name}: totals and subtotals are left out", example);
-        if (_count > 0 && numbers.PeekUnits(total) is { } stated && !AddsUp(total))
+        if (count > 0 && numbers.PeekUnits(total) is { } stated && !AddsUp(total))
         {
             notes.Tally(NoteKind.Warning, $"{layout.Table.Name}: totals differ from the units in the rows above them",
                 $"{example} says {Words.Show(stated)}");
@@ -86,9 +86,9 @@ internal sealed class Totals(Layout layout, NumberReader numbers, Notes notes)
 
     private bool Lacks(Row row, Field field) => layout[field] != Layout.None && row[layout[field]].IsEmpty;
 
-    private bool SumsSeveral(Row row) => _count >= 2 && AddsUp(row);
+    private bool SumsSeveral(Row row) => count >= 2 && AddsUp(row);
 
     private bool AddsUp(Row row) =>
-        _count > 0 && numbers.PeekUnits(row) is { } units && (units != 0 || row[layout.KeyColumn].IsEmpty)
-        && _groupStarts.Contains(Math.Round(_sum - units, 3) + 0.0);
+        count > 0 && numbers.PeekUnits(row) is { } units && (units != 0 || row[layout.KeyColumn].IsEmpty)
+        && groupStarts.Contains(Math.Round(sum - units, 3) + 0.0);
 }

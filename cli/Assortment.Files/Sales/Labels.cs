@@ -7,17 +7,17 @@ namespace Assortment.Files.Sales;
 /// </summary>
 internal sealed class Labels(string what, Notes notes)
 {
-    private readonly Dictionary<string, string> _bySpelling = [];
-    private readonly Dictionary<string, string> _byLowerCase = [];
+    private readonly Dictionary<string, string> bySpelling = [];
+    private readonly Dictionary<string, string> byLowerCase = [];
 
     public string Unify(string spelling)
     {
-        if (!_bySpelling.TryGetValue(spelling, out var label))
+        if (!bySpelling.TryGetValue(spelling, out var label))
         {
             // Turkish pairs i with İ and ı with I.
             var letters = spelling.Select(c => c is 'İ' or 'ı' ? 'i' : char.ToLowerInvariant(Words.Narrow(c)));
             var key = string.Concat(letters) is [_, ..] lower ? lower[0] + lower[1..].TrimEnd('.') : "";
-            _bySpelling[spelling] = label = _byLowerCase.TryAdd(key, spelling) ? spelling : _byLowerCase[key];
+            bySpelling[spelling] = label = byLowerCase.TryAdd(key, spelling) ? spelling : byLowerCase[key];
             if (label != spelling)
             {
                 notes.Tally(NoteKind.Assumption, $"{what} that differ only in letter case or a full stop are one",

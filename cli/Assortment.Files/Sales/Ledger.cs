@@ -10,26 +10,26 @@ internal sealed class Ledger(Layout layout, Notes notes)
 {
     private const int MaxSkus = 10_000_000;
 
-    private readonly OrderedDictionary<(string Store, string Category, string Sku), SkuSales> _skus = [];
-    private readonly Labels _stores = new($"{layout.Table.Name}: stores", notes);
-    private readonly Labels _categories = new($"{layout.Table.Name}: categories", notes);
-    private readonly Labels _brands = new($"{layout.Table.Name}: brands", notes);
-    private readonly bool _isClean = layout.IsClean;
+    private readonly OrderedDictionary<(string Store, string Category, string Sku), SkuSales> skus = [];
+    private readonly Labels stores = new($"{layout.Table.Name}: stores", notes);
+    private readonly Labels categories = new($"{layout.Table.Name}: categories", notes);
+    private readonly Labels brands = new($"{layout.Table.Name}: brands", notes);
+    private readonly bool isClean = layout.IsClean;
 
-    public bool IsEmpty => _skus.Count == 0;
+    public bool IsEmpty => skus.Count == 0;
 
     public SkuSales Open(ProductRow entry, Product product)
     {
-        var key = (_stores.Unify(entry.Store), _categories.Unify(entry.Category), product.Key);
-        if (!_skus.TryGetValue(key, out var sales))
+        var key = (stores.Unify(entry.Store), categories.Unify(entry.Category), product.Key);
+        if (!skus.TryGetValue(key, out var sales))
         {
-            return _skus.Count < MaxSkus
-                ? _skus[key] = new SkuSales(product, entry.Row.Number)
+            return skus.Count < MaxSkus
+                ? skus[key] = new SkuSales(product, entry.Row.Number)
                 : throw new BadFileException($"{layout.Place(entry.Row)} is past the limit of 10 million SKUs over all "
                     + "stores. Split the file by store.");
         }
 
-        if (_isClean)
+        if (isClean)
         {
             throw new BadRowException(layout.Place(entry.Row, layout[Field.Sku]),
                 $"{Words.Quote(product.Key)} is a duplicate of row {sales.FirstRow} in the same store and category");
@@ -46,12 +46,12 @@ internal sealed class Ledger(Layout layout, Notes notes)
         return sales;
     }
 
-    public HashSet<string> Keys() => [.. _skus.Keys.Select(key => key.Sku)];
+    public HashSet<string> Keys() => [.. skus.Keys.Select(key => key.Sku)];
 
     public List<SkuRow> Close(double months)
     {
-        var hasCategories = _skus.Keys.Any(key => key.Category != "");
-        var hasStores = _skus.Keys.Any(key => key.Store != "");
+        var hasCategories = skus.Keys.Any(key => key.Category != "");
+        var hasStores = skus.Keys.Any(key => key.Store != "");
         if (!hasCategories)
         {
             notes.Warn(
@@ -59,8 +59,8 @@ internal sealed class Ledger(Layout layout, Notes notes)
                 + "other. See --column category=HEADER and --catalog.");
         }
 
-        var rows = new List<SkuRow>(_skus.Count);
-        var fallback = hasCategories ? _categories.Unify("Uncategorized") : "All";
+        var rows = new List<SkuRow>(skus.Count);
+        var fallback = hasCategories ? this.categories.Unify("Uncategorized") : "All";
         foreach (var ((store, category, sku), sales) in Categorise(fallback))
         {
             if (hasStores && store == "")
@@ -90,7 +90,7 @@ internal sealed class Ledger(Layout layout, Notes notes)
             rows.Add(new SkuRow(store, category, sku, units, margin)
             {
                 Name = product.Name,
-                Brand = _brands.Unify(product.Brand),
+                Brand = brands.Unify(product.Brand),
                 Listing = product.Listing,
                 KeepingCost = product.KeepingCost,
                 Space = product.Space,
@@ -111,7 +111,7 @@ internal sealed class Ledger(Layout layout, Notes notes)
                 + "loss. Check that the cost is for the unit that is sold, and not for a case or the whole row.");
         }
 
-        if (2 * _skus.Values.Count(sales => sales.Units < 0) > _skus.Count)
+        if (2 * skus.Values.Count(sales => sales.Units < 0) > skus.Count)
         {
             notes.Warn($"{layout.Table.Name}: most SKUs have more returns than sales. If this is a ledger that writes "
                 + "sales with a minus sign, reverse the signs first.");
@@ -124,16 +124,16 @@ internal sealed class Ledger(Layout layout, Notes notes)
     private OrderedDictionary<(string Store, string Category, string Sku), SkuSales> Categorise(string fallback)
     {
         Dictionary<(string Store, string Sku), string> homes = [];
-        foreach (var (store, category, sku) in _skus.Keys.Where(key => key.Category != ""))
+        foreach (var (store, category, sku) in skus.Keys.Where(key => key.Category != ""))
         {
-            if (!homes.TryAdd((store, sku), category) && !_isClean)
+            if (!homes.TryAdd((store, sku), category) && !isClean)
             {
                 Warn("SKUs in more than one category are kept apart in each", Words.Quote(sku));
             }
         }
 
-        OrderedDictionary<(string, string, string), SkuSales> placed = new(_skus.Count);
-        foreach (var ((store, category, sku), sales) in _skus)
+        OrderedDictionary<(string, string, string), SkuSales> placed = new(skus.Count);
+        foreach (var ((store, category, sku), sales) in skus)
         {
             var home = category != "" ? category : homes.GetValueOrDefault((store, sku));
             if (home is null && homes.Count > 0)

@@ -7,8 +7,8 @@ namespace Assortment.Files.Sales;
 /// <summary>Works out the units and margin of a row, or of one month in it.</summary>
 internal sealed class SaleReader(Layout layout, NumberReader numbers, Notes notes)
 {
-    private readonly bool _isClean = layout.IsClean;
-    private Row? _lastCostless;
+    private readonly bool isClean = layout.IsClean;
+    private Row? lastCostless;
 
     public Sale Read(Row row, RowKind kind, MonthColumns? month, Rates listed)
     {
@@ -32,9 +32,9 @@ internal sealed class SaleReader(Layout layout, NumberReader numbers, Notes note
         var adjustment = units != 0 || layout.Has(Field.UnitMargin) ? 0
             : Value(Field.Profit) ?? Value(Field.Revenue) - (Value(Field.TotalCost) ?? 0) ?? 0;
         var completed = rates.Or(listed);
-        if (units > 0 && _lastCostless != row && (completed.Cost ?? CostBesideProfit(row)) == 0)
+        if (units > 0 && lastCostless != row && (completed.Cost ?? CostBesideProfit(row)) == 0)
         {
-            _lastCostless = row;
+            lastCostless = row;
             Warn("rows with a cost of 0 count their whole price as margin", row);
         }
 
@@ -97,7 +97,7 @@ internal sealed class SaleReader(Layout layout, NumberReader numbers, Notes note
 
         var hasMoney =
             Fields.Nameable.Any(field => field.IsTotal() && numbers.Peek(row, layout[field]) is not (null or 0));
-        if (_isClean || (hasMoney && row[layout[Field.Returns]].IsEmpty))
+        if (isClean || (hasMoney && row[layout[Field.Returns]].IsEmpty))
         {
             throw new BadRowException(
                 layout.Place(row, layout[Field.Units]), "the cell is empty, so the units are unknown");

@@ -8,50 +8,50 @@ namespace Assortment.Files.Sales;
 /// <summary>One pass over an export: each product row is dated, priced and added to the ledger.</summary>
 internal sealed class SalesImport
 {
-    private readonly Layout _layout;
-    private readonly Catalog? _catalog;
-    private readonly Notes _notes;
-    private readonly NumberReader _numbers;
-    private readonly DateReader? _dates;
-    private readonly ProductRows _rows;
-    private readonly SaleReader _sales;
-    private readonly SalesPeriod _period;
-    private readonly Ledger _ledger;
+    private readonly Layout layout;
+    private readonly Catalog? catalog;
+    private readonly Notes notes;
+    private readonly NumberReader numbers;
+    private readonly DateReader? dates;
+    private readonly ProductRows rows;
+    private readonly SaleReader sales;
+    private readonly SalesPeriod period;
+    private readonly Ledger ledger;
 
     // The months to read from each row; a single null where the columns are not months.
-    private readonly List<MonthColumns?> _months;
-    private readonly HashSet<string> _soldOutsideWindow = [];
-    private readonly Unmatched _unmatched;
-    private long _rowsOutsideWindow;
+    private readonly List<MonthColumns?> months;
+    private readonly HashSet<string> soldOutsideWindow = [];
+    private readonly Unmatched unmatched;
+    private long rowsOutsideWindow;
 
     public SalesImport(Table table, Catalog? catalog, Window? window, double? periods, DateOrder? order, Notes notes)
     {
-        (_layout, _catalog, _notes) = (ColumnMatcher.Match(table, notes), catalog, notes);
-        _numbers = new NumberReader(_layout, notes);
-        new VagueHeaders(_layout, _numbers, notes).SettleForSales(catalog?.Completes(_layout) ?? false);
-        LayoutReport.DescribeColumns(_layout, notes);
-        LayoutReport.DescribeMargin(_layout, notes);
-        if (window is not null && !_layout.Has(Field.Date) && _layout.Months.Count == 0)
+        (layout, this.catalog, this.notes) = (ColumnMatcher.Match(table, notes), catalog, notes);
+        numbers = new NumberReader(layout, notes);
+        new VagueHeaders(layout, numbers, notes).SettleForSales(catalog?.Completes(layout) ?? false);
+        LayoutReport.DescribeColumns(layout, notes);
+        LayoutReport.DescribeMargin(layout, notes);
+        if (window is not null && !layout.Has(Field.Date) && layout.Months.Count == 0)
         {
             throw new BadFileException($"{table.Name} has no dates to choose {window} from. Name their column with "
                 + "--column date=HEADER, or say how many months the file covers with --periods N.");
         }
 
-        _dates = periods is null ? new DateReader(_layout, order, notes) : null;
-        _rows = new ProductRows(_layout, _numbers, notes, catalog?.HasCategories ?? false);
-        _sales = new SaleReader(_layout, _numbers, notes);
-        _period = new SalesPeriod(_layout, window, periods, notes);
-        _ledger = new Ledger(_layout, notes);
-        _unmatched = new Unmatched(table.Name, catalog?.Name);
-        _months = _layout.Months.Count == 0 ? [null] : [.. _layout.Months.Where(IsInWindow)];
+        this.dates = periods is null ? new DateReader(layout, order, notes) : null;
+        rows = new ProductRows(layout, numbers, notes, catalog?.HasCategories ?? false);
+        sales = new SaleReader(layout, numbers, notes);
+        period = new SalesPeriod(layout, window, periods, notes);
+        ledger = new Ledger(layout, notes);
+        unmatched = new Unmatched(table.Name, catalog?.Name);
+        months = layout.Months.Count == 0 ? [null] : [.. layout.Months.Where(IsInWindow)];
     }
 
-    private string Name => _layout.Table.Name;
+    private string Name => layout.Table.Name;
 
     public List<SkuRow> Run(bool skipBadRows)
     {
         BadRowException? firstFault = null;
-        foreach (var entry in _rows.Read())
+        foreach (var entry in rows.Read())
         {
             try
             {
@@ -60,87 +60,87 @@ internal sealed class SalesImport
             catch (BadRowException fault) when (skipBadRows)
             {
                 firstFault ??= fault;
-                _notes.Tally(NoteKind.Warning, "--skip-bad-rows left rows out", fault.Message);
+                notes.Tally(NoteKind.Warning, "--skip-bad-rows left rows out", fault.Message);
             }
         }
 
-        var months = _period.CountMonths();
-        if (_ledger.IsEmpty)
+        var months = period.CountMonths();
+        if (ledger.IsEmpty)
         {
-            throw new BadFileException(_unmatched.ExplainEmptyTable() ?? (firstFault is null
-                ? $"{Name} has no products below its header in row {_layout.Header.Number}."
+            throw new BadFileException(unmatched.ExplainEmptyTable() ?? (firstFault is null
+                ? $"{Name} has no products below its header in row {layout.Header.Number}."
                 : $"No row can be read. The first is {firstFault.Message}."));
         }
 
         ReportRowsOutsideWindow();
-        _unmatched.Report(_notes);
-        _catalog?.ReportUnsoldItems();
-        return _ledger.Close(months);
+        unmatched.Report(notes);
+        catalog?.ReportUnsoldItems();
+        return ledger.Close(months);
     }
 
     private void Add(ProductRow entry)
     {
         var row = entry.Row;
-        _rows.CheckShape(row);
-        var product = Product.Read(row, _layout, _numbers);
-        if (_layout.Has(Field.Date) && _dates is not null && !_period.Admit(_dates.Read(row, _layout[Field.Date])))
+        this.rows.CheckShape(row);
+        var product = Product.Read(row, layout, numbers);
+        if (layout.Has(Field.Date) && dates is not null && !period.Admit(dates.Read(row, layout[Field.Date])))
         {
-            _rowsOutsideWindow++;
-            _soldOutsideWindow.Add(product.Key);
+            rowsOutsideWindow++;
+            soldOutsideWindow.Add(product.Key);
             return;
         }
 
-        var kind = RowKinds.Of(row, _layout);
+        var kind = RowKinds.Of(row, layout);
         if (kind == RowKind.Cancelled)
         {
-            _notes.Tally(NoteKind.Warning, $"{Name}: cancelled or void rows are left out", _layout.Describe(row));
+            notes.Tally(NoteKind.Warning, $"{Name}: cancelled or void rows are left out", layout.Describe(row));
             return;
         }
 
         if (kind == RowKind.Doubtful)
         {
-            _notes.Tally(NoteKind.Warning, $"{Name}: rows whose type or status suggests no sale are counted all the "
-                + "same; remove those that are none", _layout.Describe(row));
+            notes.Tally(NoteKind.Warning, $"{Name}: rows whose type or status suggests no sale are counted all the "
+                + "same; remove those that are none", layout.Describe(row));
         }
 
         // The whole row is read before any of it is added, since it may yet be skipped.
-        var item = _catalog?.Find(entry.Store, product.Key);
-        var sales = _months.ConvertAll(month => _sales.Read(row, kind, month, item?.Rates ?? default));
+        var item = catalog?.Find(entry.Store, product.Key);
+        var sales = months.ConvertAll(month => this.sales.Read(row, kind, month, item?.Rates ?? default));
         var lacksMargin = sales.Exists(sale => sale.Units != 0 && sale.UnitMargin is null);
-        if (_catalog is null && lacksMargin)
+        if (catalog is null && lacksMargin)
         {
-            throw _sales.MissingMargin(row);
+            throw this.sales.MissingMargin(row);
         }
 
-        if (_catalog is not null && (item is null || lacksMargin))
+        if (catalog is not null && (item is null || lacksMargin))
         {
-            _unmatched.Add(
+            unmatched.Add(
                 product.Key, sales.Sum(sale => sale.Units), isListed: item is not null, isLeftOut: lacksMargin);
         }
 
         if (!lacksMargin)
         {
             entry = entry.Category == "" && item is not null ? entry with { Category = item.Category } : entry;
-            var sku = _ledger.Open(entry, product.Or(item?.Product));
+            var sku = ledger.Open(entry, product.Or(item?.Product));
             sales.ForEach(sku.Add);
-            if (sku.FirstRow == row.Number && _layout.Has(Field.Sku) && row[_layout[Field.Sku]].IsEmpty)
+            if (sku.FirstRow == row.Number && layout.Has(Field.Sku) && row[layout[Field.Sku]].IsEmpty)
             {
-                _notes.Tally(NoteKind.Assumption, $"{Name}: products with no SKU go by name", _layout.Describe(row));
+                notes.Tally(NoteKind.Assumption, $"{Name}: products with no SKU go by name", layout.Describe(row));
             }
         }
     }
 
     private bool IsInWindow(MonthColumns month) =>
-        _dates is null || _period.Admit(month.Month ?? _dates.Read(_layout.Header, month.DateColumn));
+        dates is null || period.Admit(month.Month ?? dates.Read(layout.Header, month.DateColumn));
 
     private void ReportRowsOutsideWindow()
     {
-        if (_rowsOutsideWindow > 0)
+        if (rowsOutsideWindow > 0)
         {
-            _notes.Assume($"{Name}: left out {Words.Count(_rowsOutsideWindow, "row")} dated outside those months.");
-            foreach (var key in _soldOutsideWindow.Except(_ledger.Keys()))
+            notes.Assume($"{Name}: left out {Words.Count(rowsOutsideWindow, "row")} dated outside those months.");
+            foreach (var key in soldOutsideWindow.Except(ledger.Keys()))
             {
-                _notes.Tally(NoteKind.Warning, $"{Name}: SKUs with no row in those months are not in the table",
+                notes.Tally(NoteKind.Warning, $"{Name}: SKUs with no row in those months are not in the table",
                     Words.Quote(key));
             }
         }

@@ -9,12 +9,12 @@ internal sealed class SalesPeriod(Layout layout, Window? window, double? periods
 {
     private const double DaysPerMonth = 365.25 / 12;
 
-    private readonly SortedSet<int> _months = [];
-    private DateOnly _firstDay = DateOnly.MaxValue;
-    private DateOnly _lastDay = DateOnly.MinValue;
-    private bool _onlyOneDayOfMonth = true;
-    private bool _onlyMonthEnds = true;
-    private bool _lacksYear;
+    private readonly SortedSet<int> months = [];
+    private DateOnly firstDay = DateOnly.MaxValue;
+    private DateOnly lastDay = DateOnly.MinValue;
+    private bool onlyOneDayOfMonth = true;
+    private bool onlyMonthEnds = true;
+    private bool lacksYear;
 
     private string Name => layout.Table.Name;
 
@@ -24,18 +24,18 @@ internal sealed class SalesPeriod(Layout layout, Window? window, double? periods
         var month = date.MonthNumber;
         if (date.Year == 0)
         {
-            _lacksYear = true;
+            lacksYear = true;
             month = window is null ? month : PlaceInWindow(month);
         }
         else
         {
             var day = new DateOnly(date.Year, date.Month, Math.Max(1, date.Day));
-            _onlyOneDayOfMonth &= _months.Count == 0 || day.Day == _firstDay.Day;
-            (_firstDay, _lastDay) = (day < _firstDay ? day : _firstDay, day > _lastDay ? day : _lastDay);
-            _onlyMonthEnds &= date.Day == DateTime.DaysInMonth(date.Year, date.Month);
+            onlyOneDayOfMonth &= months.Count == 0 || day.Day == firstDay.Day;
+            (firstDay, lastDay) = (day < firstDay ? day : firstDay, day > lastDay ? day : lastDay);
+            onlyMonthEnds &= date.Day == DateTime.DaysInMonth(date.Year, date.Month);
         }
 
-        _months.Add(month);
+        months.Add(month);
         return window?.Contains(month) ?? true;
     }
 
@@ -48,22 +48,22 @@ internal sealed class SalesPeriod(Layout layout, Window? window, double? periods
             return given;
         }
 
-        if (_months.Count == 0 && layout.Has(Field.Year))
+        if (this.months.Count == 0 && layout.Has(Field.Year))
         {
             notes.Warn($"{Name} has years but no months, so all its units are taken as one month's. Pass --periods 12 "
                 + "for one year.");
             return 1;
         }
 
-        if (_months.Count == 0)
+        if (this.months.Count == 0)
         {
             notes.Read($"{Name}: there are no dates, so the units are taken as one month's; --periods overrides it.");
             return 1;
         }
 
         // Monthly figures are often dated by one day of their month.
-        var isMonthly = _lacksYear || (!layout.IsWeekly
-            && (_onlyMonthEnds || (_onlyOneDayOfMonth && (_firstDay.Day == 1 || _months.Count > 1))));
+        var isMonthly = lacksYear || (!layout.IsWeekly
+            && (onlyMonthEnds || (onlyOneDayOfMonth && (firstDay.Day == 1 || this.months.Count > 1))));
         return window is not null ? CountWindow(window) : isMonthly ? CountWholeMonths() : CountDays();
     }
 
@@ -73,31 +73,31 @@ internal sealed class SalesPeriod(Layout layout, Window? window, double? periods
 
     private int CountWindow(Window asked)
     {
-        if (!_months.Any(asked.Contains))
+        if (!months.Any(asked.Contains))
         {
             throw new BadFileException($"{Name} has no sales from {asked}: its dates run from "
-                + $"{new Window(_months.Min, _months.Max)}. Change --from and --to, or --plan-for, which reads the "
+                + $"{new Window(months.Min, months.Max)}. Change --from and --to, or --plan-for, which reads the "
                 + "year before.");
         }
 
-        var (from, to) = (asked.From ?? _months.Min, asked.To ?? _months.Max);
+        var (from, to) = (asked.From ?? months.Min, asked.To ?? months.Max);
         notes.Assume(
             $"{Name}: units are the mean per month over {Words.Count(to - from + 1, "month")}, {new Window(from, to)}"
-            + (_lacksYear ? ", which the file's months are taken to be, though it names no year." : "."));
+            + (lacksYear ? ", which the file's months are taken to be, though it names no year." : "."));
         WarnOfEmptyMonths(from, to);
         return to - from + 1;
     }
 
     private int CountWholeMonths()
     {
-        var isListed = layout.Months.Count > 0 || _lacksYear;
-        var count = isListed ? _months.Count : _months.Max - _months.Min + 1;
+        var isListed = layout.Months.Count > 0 || lacksYear;
+        var count = isListed ? months.Count : months.Max - months.Min + 1;
         notes.Assume(
             $"{Name}: with no --from and --to, units are the mean over the file's {Words.Count(count, "whole month")}"
-            + (_lacksYear ? "." : $", {new Window(_months.Min, _months.Max)}."));
+            + (lacksYear ? "." : $", {new Window(months.Min, months.Max)}."));
         if (!isListed)
         {
-            WarnOfEmptyMonths(_months.Min, _months.Max);
+            WarnOfEmptyMonths(months.Min, months.Max);
         }
 
         return count;
@@ -107,9 +107,9 @@ internal sealed class SalesPeriod(Layout layout, Window? window, double? periods
     {
         // A date that stands for a week covers six more days.
         var isWeekly = layout.IsWeekly
-            || (layout.Months.Count > 1 && _lastDay.DayNumber - _firstDay.DayNumber == 7 * (layout.Months.Count - 1));
-        var days = _lastDay.DayNumber - _firstDay.DayNumber + (isWeekly ? 7 : 1);
-        notes.Assume($"{Name}: with no --from and --to, the span of the dates is used: {_firstDay:O} to {_lastDay:O}, "
+            || (layout.Months.Count > 1 && lastDay.DayNumber - firstDay.DayNumber == 7 * (layout.Months.Count - 1));
+        var days = lastDay.DayNumber - firstDay.DayNumber + (isWeekly ? 7 : 1);
+        notes.Assume($"{Name}: with no --from and --to, the span of the dates is used: {firstDay:O} to {lastDay:O}, "
             + $"{Words.Count(days, "day")}. Units are scaled by days to a month of 30.44.");
         if (days < 28)
         {
@@ -118,13 +118,13 @@ internal sealed class SalesPeriod(Layout layout, Window? window, double? periods
                 + "month's, pass --periods 1.");
         }
 
-        WarnOfEmptyMonths(_months.Min, _months.Max);
+        WarnOfEmptyMonths(months.Min, months.Max);
         return days / DaysPerMonth;
     }
 
     private void WarnOfEmptyMonths(int from, int to)
     {
-        foreach (var month in Enumerable.Range(from, to - from + 1).Except(_months))
+        foreach (var month in Enumerable.Range(from, to - from + 1).Except(this.months))
         {
             notes.Tally(NoteKind.Warning, $"{Name}: months with no data count as no sales, which lowers the means",
                 SaleDate.OfMonthNumber(month).ToString());

@@ -5,55 +5,55 @@ namespace Assortment.Files.Sales;
 /// <summary>The running sums of one SKU in one store.</summary>
 internal sealed class SkuSales(Product product, long firstRow)
 {
-    private double _units;
-    private double _profit;
-    private double _movedUnits;
-    private double _movedProfit;
-    private double? _firstMargin;
-    private bool _marginVaries;
-    private int _saleCount;
+    private double units;
+    private double profit;
+    private double movedUnits;
+    private double movedProfit;
+    private double? firstMargin;
+    private bool marginVaries;
+    private int saleCount;
 
     public Product Product { get; set; } = product;
 
     public long FirstRow => firstRow;
 
     /// <summary>Net of returns; a sale and its return cancel exactly.</summary>
-    public double Units => Math.Abs(_units) <= 1e-12 * _movedUnits ? 0 : _units;
+    public double Units => Math.Abs(units) <= 1e-12 * movedUnits ? 0 : units;
 
     /// <summary>The mean weighted by units; null where no row told it.</summary>
-    public double? UnitMargin => !_marginVaries ? _firstMargin
-        : Units > 0 ? Round(_profit / _units)
-        : _movedUnits > 0 ? Round(_movedProfit / _movedUnits)
-        : _firstMargin;
+    public double? UnitMargin => !marginVaries ? firstMargin
+        : Units > 0 ? Round(profit / units)
+        : movedUnits > 0 ? Round(movedProfit / movedUnits)
+        : firstMargin;
 
-    public double UnitsPerMonth(double months) => months == 1 && _saleCount == 1 ? Units : Round(Units / months);
+    public double UnitsPerMonth(double months) => months == 1 && saleCount == 1 ? Units : Round(Units / months);
 
     public void Add(Sale sale)
     {
-        _saleCount++;
-        _units += sale.Units;
-        _profit += sale.Adjustment;
-        _marginVaries |= sale.Adjustment != 0;
+        saleCount++;
+        units += sale.Units;
+        profit += sale.Adjustment;
+        marginVaries |= sale.Adjustment != 0;
         if (sale.UnitMargin is { } margin)
         {
-            _firstMargin ??= sale.IsStated ? margin : Round(margin);
-            _marginVaries |= _saleCount > 1 && margin != _firstMargin;
-            _profit += margin * sale.Units;
-            _movedUnits += Math.Abs(sale.Units);
-            _movedProfit += margin * Math.Abs(sale.Units);
+            firstMargin ??= sale.IsStated ? margin : Round(margin);
+            marginVaries |= saleCount > 1 && margin != firstMargin;
+            profit += margin * sale.Units;
+            movedUnits += Math.Abs(sale.Units);
+            movedProfit += margin * Math.Abs(sale.Units);
         }
     }
 
     public void Absorb(SkuSales other)
     {
         Product = Product.Or(other.Product);
-        _saleCount += other._saleCount;
-        _units += other._units;
-        _profit += other._profit;
-        _movedUnits += other._movedUnits;
-        _movedProfit += other._movedProfit;
-        _firstMargin ??= other._firstMargin;
-        _marginVaries = true;
+        saleCount += other.saleCount;
+        units += other.units;
+        profit += other.profit;
+        movedUnits += other.movedUnits;
+        movedProfit += other.movedProfit;
+        firstMargin ??= other.firstMargin;
+        marginVaries = true;
     }
 
     // Twelve digits shed the noise of binary arithmetic, so that 2.50 - 2.10 is 0.4.

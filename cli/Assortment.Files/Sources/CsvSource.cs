@@ -12,7 +12,7 @@ internal sealed partial class CsvSource(Input input, Encoding encoding, char sep
 {
     public const int MaxRowLength = 1 << 20;
 
-    private readonly Regex _spaceBeforeQuote = new($"(?<=^|{Regex.Escape(separator.ToString())}) *(\"[^\"]*\")+");
+    private readonly Regex spaceBeforeQuote = new($"(?<=^|{Regex.Escape(separator.ToString())}) *(\"[^\"]*\")+");
 
     public static Table Open(Input input, FileSettings settings, Notes notes)
     {
@@ -105,7 +105,7 @@ internal sealed partial class CsvSource(Input input, Encoding encoding, char sep
     private string? Unpad(CsvDataReader csv)
     {
         var record = csv.GetRawRecordSpan().ToString();
-        var unpadded = _spaceBeforeQuote.Replace(record, quoted => quoted.Value.TrimStart(' '));
+        var unpadded = spaceBeforeQuote.Replace(record, quoted => quoted.Value.TrimStart(' '));
         return unpadded == record ? null : unpadded;
     }
 

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Assortment.Files.Sales;
 using Assortment.Files.Values;
 
 namespace Assortment.Files.Tables;

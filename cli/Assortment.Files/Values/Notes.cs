@@ -5,22 +5,22 @@ internal sealed class Notes
 {
     private const int MaxExamples = 8;
 
-    private readonly List<ImportNote> _notes = [];
-    private readonly OrderedDictionary<ImportNote, Cases> _cases = [];
+    private readonly List<ImportNote> notes = [];
+    private readonly OrderedDictionary<ImportNote, Cases> cases = [];
 
-    public void Read(string text) => _notes.Add(new ImportNote(NoteKind.Reading, text));
+    public void Read(string text) => notes.Add(new ImportNote(NoteKind.Reading, text));
 
-    public void Assume(string text) => _notes.Add(new ImportNote(NoteKind.Assumption, text));
+    public void Assume(string text) => notes.Add(new ImportNote(NoteKind.Assumption, text));
 
-    public void Warn(string text) => _notes.Add(new ImportNote(NoteKind.Warning, text));
+    public void Warn(string text) => notes.Add(new ImportNote(NoteKind.Warning, text));
 
     /// <summary>Counts one case of <paramref name="what"/>. The note shows the count and the first examples.</summary>
     public void Tally(NoteKind kind, string what, string example)
     {
         var key = new ImportNote(kind, what);
-        if (!_cases.TryGetValue(key, out var cases))
+        if (!this.cases.TryGetValue(key, out var cases))
         {
-            _cases[key] = cases = new Cases();
+            this.cases[key] = cases = new Cases();
         }
 
         if (cases.Count++ < MaxExamples)
@@ -31,7 +31,7 @@ internal sealed class Notes
 
     public List<ImportNote> ToList() =>
     [
-        .. _notes.Concat(_cases.Select(pair => pair.Key with { Text = $"{pair.Key.Text} {pair.Value}" }))
+        .. notes.Concat(cases.Select(pair => pair.Key with { Text = $"{pair.Key.Text} {pair.Value}" }))
             .OrderBy(note => note.Kind),
     ];
 

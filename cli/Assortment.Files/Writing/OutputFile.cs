@@ -5,8 +5,8 @@ public sealed class OutputFile
 {
     private const int MaxLinks = 40;
 
-    private readonly string _path;
-    private readonly string _target;
+    private readonly string path;
+    private readonly string target;
 
     /// <summary>Checks the destination at once, so make it before any long work.</summary>
     /// <param name="path">Where to write. A symbolic link is followed, and stays.</param>
@@ -14,10 +14,10 @@ public sealed class OutputFile
     /// <exception cref="BadFileException">It is an input or a folder, or its folder is missing.</exception>
     public OutputFile(string path, IEnumerable<string?> inputs)
     {
-        _path = path;
+        this.path = path;
         try
         {
-            _target = Resolve(path, MaxLinks);
+            target = Resolve(path, MaxLinks);
             if (inputs.FirstOrDefault(input => !string.IsNullOrEmpty(input) && IsTarget(input)) is { } same)
             {
                 throw Refusal($"it is the input {(same == "-" ? "on standard input" : same)}. Choose another name.");
@@ -28,39 +28,39 @@ public sealed class OutputFile
             throw Refusal(e.Message, e);
         }
 
-        if (Directory.Exists(_target) || Path.EndsInDirectorySeparator(path))
+        if (Directory.Exists(target) || Path.EndsInDirectorySeparator(path))
         {
             throw Refusal("it is a folder.");
         }
 
-        if (!Directory.Exists(Path.GetDirectoryName(_target)))
+        if (!Directory.Exists(Path.GetDirectoryName(target)))
         {
-            throw Refusal($"the folder {Path.GetDirectoryName(_target)} does not exist.");
+            throw Refusal($"the folder {Path.GetDirectoryName(target)} does not exist.");
         }
     }
 
     /// <summary>Has <paramref name="write"/> fill a draft beside the file, which then takes the file's place.</summary>
     public async Task WriteAsync(Func<Stream, Task> write, CancellationToken cancellationToken = default)
     {
-        var draft = Path.Combine(Path.GetDirectoryName(_target)!, $".assortment-{Guid.NewGuid():N}.tmp");
+        var draft = Path.Combine(Path.GetDirectoryName(target)!, $".assortment-{Guid.NewGuid():N}.tmp");
         try
         {
             await using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write))
             {
-                if (!OperatingSystem.IsWindows() && File.Exists(_target))
+                if (!OperatingSystem.IsWindows() && File.Exists(target))
                 {
-                    File.SetUnixFileMode(draft, File.GetUnixFileMode(_target));
+                    File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
                 }
 
                 await write(stream);
             }
 
             cancellationToken.ThrowIfCancellationRequested();
-            File.Move(draft, _target, overwrite: true);
+            File.Move(draft, target, overwrite: true);
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            throw Refusal(e.Message.Replace(draft, _path, StringComparison.Ordinal), e);
+            throw Refusal(e.Message.Replace(draft, path, StringComparison.Ordinal), e);
         }
         finally
         {
@@ -75,7 +75,7 @@ public sealed class OutputFile
     {
         var source = Resolve(input == "-" ? "/dev/stdin" : input, MaxLinks);
         var comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
-        return source.Equals(_target, comparison) || LooksHardLinked(new FileInfo(source), new FileInfo(_target));
+        return source.Equals(target, comparison) || LooksHardLinked(new FileInfo(source), new FileInfo(target));
     }
 
     // .NET does not tell a file's identity. Two names of one file agree in size, times and content.
@@ -107,5 +107,5 @@ public sealed class OutputFile
     }
 
     private BadFileException Refusal(string cause, Exception? inner = null) =>
-        new($"Cannot write {_path}: {cause}", inner);
+        new($"Cannot write {path}: {cause}", inner);
 }

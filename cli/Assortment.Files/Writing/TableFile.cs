@@ -5,27 +5,27 @@ namespace Assortment.Files.Writing;
 /// <summary>A table's destination: a .csv or .xlsx file, written whole or not at all.</summary>
 public sealed class TableFile
 {
-    private readonly OutputFile _file;
-    private readonly bool _isWorkbook;
+    private readonly OutputFile file;
+    private readonly bool isWorkbook;
 
     /// <summary>Checks the destination at once, so make it before any long work.</summary>
     /// <exception cref="BadFileException">The extension is another, or <see cref="OutputFile"/> refuses.</exception>
     public TableFile(string path, IEnumerable<string?> inputs)
     {
-        _isWorkbook = path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase);
-        if (!_isWorkbook && !path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase))
+        isWorkbook = path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase);
+        if (!isWorkbook && !path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase))
         {
             throw new BadFileException($"--output {path}: the name must end in .csv or .xlsx.");
         }
 
-        _file = new OutputFile(path, inputs);
+        file = new OutputFile(path, inputs);
     }
 
     public Task WriteAsync(
         IReadOnlyList<string> headers, IEnumerable<IReadOnlyList<Cell>> rows, CancellationToken token = default) =>
-        _file.WriteAsync(
+        file.WriteAsync(
             stream =>
-                _isWorkbook ? ExcelTable.WriteAsync(stream, headers, rows, token) : WriteCsv(stream, headers, rows),
+                isWorkbook ? ExcelTable.WriteAsync(stream, headers, rows, token) : WriteCsv(stream, headers, rows),
             token);
 
     private static async Task WriteCsv(

@@ -6,7 +6,7 @@ namespace Assortment.Cli.Tests.Commands;
 /// <summary>What only a process of its own can show: real pipes, signals and serving.</summary>
 public sealed partial class ProcessTests : ToolTest
 {
-    private readonly CancellationToken _token = new CancellationTokenSource(Patience).Token;
+    private readonly CancellationToken token = new CancellationTokenSource(Patience).Token;
 
     [Fact]
     public async Task A_pipe_gets_utf8_without_a_mark_or_escapes()
@@ -15,9 +15,9 @@ public sealed partial class ProcessTests : ToolTest
         using var tool = new Tool("solve", PathOf("sales.csv"));
         using var bytes = new MemoryStream();
 
-        await tool.Process.StandardOutput.BaseStream.CopyToAsync(bytes, _token);
+        await tool.Process.StandardOutput.BaseStream.CopyToAsync(bytes, token);
 
-        Assert.Equal((0, ""), await tool.EndAsync(_token));
+        Assert.Equal((0, ""), await tool.EndAsync(token));
         Assert.True(bytes.ToArray().AsSpan().StartsWith("The store"u8));
         Assert.True(bytes.ToArray().AsSpan().IndexOf("\nşampuan "u8) > 0);
         Assert.DoesNotContain((byte)'\e', bytes.ToArray());
@@ -31,7 +31,7 @@ public sealed partial class ProcessTests : ToolTest
 
         tool.Process.StandardOutput.Close();
 
-        Assert.Equal((141, ""), await tool.EndAsync(_token));
+        Assert.Equal((141, ""), await tool.EndAsync(token));
     }
 
     [Fact]
@@ -41,7 +41,7 @@ public sealed partial class ProcessTests : ToolTest
 
         tool.Process.StandardOutput.Close();
 
-        Assert.Equal((0, ""), await tool.EndAsync(_token));
+        Assert.Equal((0, ""), await tool.EndAsync(token));
         Assert.Equal(20_001, File.ReadAllLines(PathOf("list.csv")).Length);
     }
 
@@ -50,9 +50,9 @@ public sealed partial class ProcessTests : ToolTest
     {
         using var tool = await StartBlockedOnOutputAsync("--output", PathOf("list.csv"));
 
-        await tool.TerminateAsync(_token);
+        await tool.TerminateAsync(token);
 
-        Assert.Equal((130, ""), await tool.EndAsync(_token));
+        Assert.Equal((130, ""), await tool.EndAsync(token));
         Assert.False(File.Exists(PathOf("list.csv")));
     }
 
@@ -63,7 +63,7 @@ public sealed partial class ProcessTests : ToolTest
         var address = Match.Empty;
         while (!address.Success)
         {
-            var line = await server.Process.StandardOutput.ReadLineAsync(_token);
+            var line = await server.Process.StandardOutput.ReadLineAsync(token);
             Assert.NotNull(line);
             address = Address().Match(line);
         }
@@ -71,8 +71,8 @@ public sealed partial class ProcessTests : ToolTest
         Assert.Equal("002", (await RunAsync($"solve - {TinyOptions} --server {address} --format csv", Tiny)).Delisted);
         (await RunAsync($"solve - --store north --server {address}", Chain)).Refused("at most 4");
 
-        await server.TerminateAsync(_token);
-        Assert.Equal((0, ""), await server.EndAsync(_token));
+        await server.TerminateAsync(token);
+        Assert.Equal((0, ""), await server.EndAsync(token));
     }
 
     [GeneratedRegex(@"http://127\.0\.0\.1:[1-9]\d*")]
@@ -84,7 +84,7 @@ public sealed partial class ProcessTests : ToolTest
         var rows = Enumerable.Range(0, 20_000).Select(index => $"c{index / 10},sku{index},5,2\n");
         Save("many.csv", $"category,sku,units,unit_margin\n{string.Concat(rows)}");
         var tool = new Tool(["solve", PathOf("many.csv"), "--format", "csv", .. options]);
-        Assert.StartsWith("store,", await tool.Process.StandardOutput.ReadLineAsync(_token));
+        Assert.StartsWith("store,", await tool.Process.StandardOutput.ReadLineAsync(token));
         return tool;
     }
 

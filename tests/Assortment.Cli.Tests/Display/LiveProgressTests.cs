@@ -45,16 +45,16 @@ public sealed class LiveProgressTests
 
     private sealed class WatchedWriter(string awaited) : StringWriter(CultureInfo.InvariantCulture)
     {
-        private readonly TaskCompletionSource _seen = new(TaskCreationOptions.RunContinuationsAsynchronously);
+        private readonly TaskCompletionSource seen = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
-        public Task Seen => _seen.Task;
+        public Task Seen => seen.Task;
 
         public override void Write(string? value)
         {
             base.Write(value);
             if (ToString().Contains(awaited, StringComparison.Ordinal))
             {
-                _seen.TrySetResult();
+                seen.TrySetResult();
             }
         }
     }

@@ -22,7 +22,7 @@ public sealed class BrowserTests(Chromium chromium) : ReportTest, IClassFixture<
         }).map(mark => mark.outerHTML)
         """;
 
-    private readonly ConcurrentQueue<string> _incidents = [];
+    private readonly ConcurrentQueue<string> incidents = [];
 
     [Theory]
     [InlineData(360)]
@@ -41,7 +41,7 @@ public sealed class BrowserTests(Chromium chromium) : ReportTest, IClassFixture<
                 [getComputedStyle(document.querySelector('svg .kept')).fill,
                  getComputedStyle(document.querySelector('svg .delisted')).stroke]
                 """));
-        Assert.Empty(_incidents);
+        Assert.Empty(incidents);
     }
 
     [Theory]
@@ -74,7 +74,7 @@ public sealed class BrowserTests(Chromium chromium) : ReportTest, IClassFixture<
         Assert.StartsWith($"{shown ?? name} {shown ?? name}: ", await TextAsync(page, "svg .delisted title"));
         Assert.Empty(await page.QuerySelectorAllAsync("script, img, [onmouseover]"));
         Assert.Equal(0, await page.EvaluateExpressionAsync<int>(Overflow));
-        Assert.Empty(_incidents);
+        Assert.Empty(incidents);
     }
 
     [Fact]
@@ -98,7 +98,7 @@ public sealed class BrowserTests(Chromium chromium) : ReportTest, IClassFixture<
             await page.EvaluateExpressionAsync<int>("document.querySelectorAll('.store[open] figure').length"),
             await CountVisibleAsync(page, "figure"));
         Assert.Equal(0, await page.EvaluateExpressionAsync<int>(Overflow));
-        Assert.Empty(_incidents);
+        Assert.Empty(incidents);
     }
 
     private static Task<string> TextAsync(IPage page, string selector) =>
@@ -113,12 +113,12 @@ public sealed class BrowserTests(Chromium chromium) : ReportTest, IClassFixture<
         var page = await chromium.NewPageAsync(width);
         (await RunAsync($"report {arguments} {OutputOption}", input)).Succeeded();
 
-        page.Console += (_, e) => _incidents.Enqueue(e.Message.Text);
+        page.Console += (_, e) => incidents.Enqueue(e.Message.Text);
         page.Request += (_, e) =>
         {
             if (!e.Request.IsNavigationRequest)
             {
-                _incidents.Enqueue(e.Request.Url);
+                incidents.Enqueue(e.Request.Url);
             }
         };
         await page.GoToAsync(new Uri(ReportPath).AbsoluteUri);

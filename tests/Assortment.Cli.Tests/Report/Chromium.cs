@@ -14,18 +14,18 @@ public sealed class Chromium : IAsyncDisposable
         "--disable-component-update", "--disable-sync", "--host-resolver-rules=\"MAP * ~NOTFOUND\"",
     ];
 
-    private IBrowser? _browser;
+    private IBrowser? browser;
 
     public async Task<IPage> NewPageAsync(int width)
     {
-        _browser ??= await LaunchAsync();
-        var page = await _browser.NewPageAsync();
+        browser ??= await LaunchAsync();
+        var page = await browser.NewPageAsync();
         page.DefaultTimeout = PatienceMilliseconds;
         await page.SetViewportAsync(new ViewPortOptions { Width = width, Height = 800 });
         return page;
     }
 
-    public ValueTask DisposeAsync() => _browser?.DisposeAsync() ?? ValueTask.CompletedTask;
+    public ValueTask DisposeAsync() => browser?.DisposeAsync() ?? ValueTask.CompletedTask;
 
     private static Task<IBrowser> LaunchAsync()
     {

@@ -37,7 +37,7 @@ public abstract class ToolTest : IDisposable
 
     protected static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
 
-    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("assortment-cli-");
+    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("assortment-cli-");
 
     protected static string SamplePath => Path.Combine(Repository.Root, "examples", "shampoo.csv");
 
@@ -45,7 +45,7 @@ public abstract class ToolTest : IDisposable
 
     public void Dispose()
     {
-        _folder.Delete(recursive: true);
+        folder.Delete(recursive: true);
         GC.SuppressFinalize(this);
     }
 
@@ -67,7 +67,7 @@ public abstract class ToolTest : IDisposable
         return new Outcome(code, output.ToString(), error.ToString());
     }
 
-    protected string PathOf(string name) => Path.Combine(_folder.FullName, name);
+    protected string PathOf(string name) => Path.Combine(folder.FullName, name);
 
     /// <returns>The file's path, quoted for a command line.</returns>
     protected string Save(string name, string content)

@@ -2,9 +2,9 @@ namespace Assortment.Files.Tests.Reading;
 
 public sealed class CatalogTests : IDisposable
 {
-    private readonly TemporaryFolder _folder = new();
+    private readonly TemporaryFolder folder = new();
 
-    public void Dispose() => _folder.Dispose();
+    public void Dispose() => folder.Dispose();
 
     [Fact]
     public void It_supplies_only_what_the_export_lacks()
@@ -53,5 +53,5 @@ public sealed class CatalogTests : IDisposable
     public void A_fault_that_matters_is_refused(string catalog, string message) =>
         Assert.Contains(message, Refusal("SKU,Qty,Price / 1,1,5", With(catalog)));
 
-    private ImportOptions With(string catalog) => new() { Catalog = _folder.Write("items.csv", catalog) };
+    private ImportOptions With(string catalog) => new() { Catalog = folder.Write("items.csv", catalog) };
 }

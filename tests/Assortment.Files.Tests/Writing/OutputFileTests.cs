@@ -5,26 +5,26 @@ namespace Assortment.Files.Tests.Writing;
 
 public sealed class OutputFileTests : IDisposable
 {
-    private readonly TemporaryFolder _folder = new();
+    private readonly TemporaryFolder folder = new();
 
-    public void Dispose() => _folder.Dispose();
+    public void Dispose() => folder.Dispose();
 
     [Fact]
     public async Task A_write_replaces_the_old_file_and_leaves_no_draft()
     {
-        var path = _folder.Write("out", "old");
+        var path = folder.Write("out", "old");
 
-        await new OutputFile(path, [null, "-", _folder.Write("in", "x")])
+        await new OutputFile(path, [null, "-", folder.Write("in", "x")])
             .WriteAsync(s => s.WriteAsync("new"u8.ToArray()).AsTask());
 
         Assert.Equal("new", await File.ReadAllTextAsync(path));
-        Assert.Equal(["in", "out"], _folder.Names);
+        Assert.Equal(["in", "out"], folder.Names);
     }
 
     [Fact]
     public async Task A_failed_write_leaves_the_old_file_and_no_draft()
     {
-        var path = _folder.Write("out", "old");
+        var path = folder.Write("out", "old");
 
         var fault = await Assert.ThrowsAsync<BadFileException>(() => new OutputFile(path, []).WriteAsync(stream =>
         {
@@ -34,7 +34,7 @@ public sealed class OutputFileTests : IDisposable
 
         Assert.Equal($"Cannot write {path}: The disk is full.", fault.Message);
         Assert.Equal("old", await File.ReadAllTextAsync(path));
-        Assert.Equal(["out"], _folder.Names);
+        Assert.Equal(["out"], folder.Names);
     }
 
     [Theory]
@@ -47,12 +47,12 @@ public sealed class OutputFileTests : IDisposable
     public void An_input_is_refused_by_any_of_its_names(string output, string input)
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Links need privileges on Windows.");
-        File.CreateSymbolicLink(_folder.PathOf("link"), _folder.Write("in", "x"));
-        Directory.CreateSymbolicLink(_folder.PathOf("here"), ".");
-        using var ln = Process.Start("ln", [_folder.PathOf("in"), _folder.PathOf("hard")]);
+        File.CreateSymbolicLink(folder.PathOf("link"), folder.Write("in", "x"));
+        Directory.CreateSymbolicLink(folder.PathOf("here"), ".");
+        using var ln = Process.Start("ln", [folder.PathOf("in"), folder.PathOf("hard")]);
         ln.WaitForExit();
 
-        Assert.Contains("it is the input", Refuse(output, _folder.PathOf(input)));
+        Assert.Contains("it is the input", Refuse(output, folder.PathOf(input)));
     }
 
     [Theory]
@@ -62,5 +62,5 @@ public sealed class OutputFileTests : IDisposable
         Assert.Contains(cause, Refuse(output));
 
     private string Refuse(string output, string? input = null) =>
-        Assert.Throws<BadFileException>(() => new OutputFile(_folder.PathOf(output), [input])).Message;
+        Assert.Throws<BadFileException>(() => new OutputFile(folder.PathOf(output), [input])).Message;
 }

@@ -11,11 +11,11 @@ internal sealed class Chart
     private const int Width = 420;
     private const int Height = 240;
 
-    private readonly List<Html> _legend = [];
-    private readonly Scale _x;
-    private readonly Scale _y;
+    private readonly List<Html> legend = [];
+    private readonly Scale x;
+    private readonly Scale y;
 
-    private readonly PlotModel _model = new()
+    private readonly PlotModel model = new()
     {
         DefaultFontSize = 12,
         PlotAreaBorderThickness = new OxyThickness(0),
@@ -24,7 +24,7 @@ internal sealed class Chart
 
     public Chart(Scale x, Scale y)
     {
-        (_x, _y) = (x, y);
+        (this.x, this.y) = (x, y);
         AddAxis(x.Axis, AxisPosition.Bottom, tickDistance: 60);
         AddAxis(y.Axis, AxisPosition.Left, tickDistance: 32);
         (x.Axis.AxislineStyle, x.Axis.AxislineColor) = (LineStyle.Solid, Ink.Axis.Color);
@@ -37,15 +37,15 @@ internal sealed class Chart
     {
         var series = new LineSeries { Color = ink.Color, MinimumSegmentLength = 1 };
         series.Points.AddRange(points.Select(point => new DataPoint(point.X, point.Y ?? double.NaN)));
-        _model.Series.Add(series);
+        model.Series.Add(series);
     }
 
-    public void Upright(Ink ink, double x) => Line(ink, [(x, _y.Axis.Minimum), (x, _y.Axis.Maximum)]);
+    public void Upright(Ink ink, double x) => Line(ink, [(x, y.Axis.Minimum), (x, y.Axis.Maximum)]);
 
-    public void Mark(Ink ink, double x, double y, string? toolTip = null) => _model.Annotations.Add(new PointAnnotation
+    public void Mark(Ink ink, double x, double y, string? toolTip = null) => model.Annotations.Add(new PointAnnotation
     {
-        X = _x.Place(x),
-        Y = _y.Place(y),
+        X = this.x.Place(x),
+        Y = this.y.Place(y),
         Shape = ink == Ink.Delisted ? MarkerType.Cross : MarkerType.Circle,
         Size = ink switch { Ink.Curve => 1.5, Ink.Kept or Ink.Delisted => 3.5, _ => 4.5 },
         Fill = ink.Color,
@@ -60,25 +60,25 @@ internal sealed class Chart
         var sample = ink is Ink.Kept or Ink.Delisted or Ink.Today or Ink.Chosen
             ? (Html)$"""<i class="{ink.Class}"></i>"""
             : $"""<svg viewBox="0 0 26 10"><path class="{ink.Class}" d="M0 5H26"/></svg>""";
-        _legend.Add($"<li>{sample}<bdi>{label}</bdi></li>");
+        legend.Add($"<li>{sample}<bdi>{label}</bdi></li>");
     }
 
     public Html Draw(Html caption)
     {
         var canvas = new SvgCanvas();
-        IPlotModel plot = _model;
+        IPlotModel plot = model;
         plot.Update(updateData: true);
         plot.Render(canvas, new OxyRect(0, 0, Width, Height));
 
         // OxyPlot would draw the exception in place of the chart.
-        if (_model.GetLastPlotException() is { } failure)
+        if (model.GetLastPlotException() is { } failure)
         {
             throw new InvalidOperationException("A chart could not be drawn.", failure);
         }
 
         return $"""
-            <figure><figcaption>{caption}</figcaption><ul class="legend">{_legend}</ul>
-            <svg viewBox="0 0 {Width} {Height}" role="img" aria-label="{_y.Axis.Title} against {_x.Axis.Title}"
+            <figure><figcaption>{caption}</figcaption><ul class="legend">{legend}</ul>
+            <svg viewBox="0 0 {Width} {Height}" role="img" aria-label="{y.Axis.Title} against {x.Axis.Title}"
             >{canvas.Elements}</svg></figure>
             """;
     }
@@ -92,6 +92,6 @@ internal sealed class Chart
         axis.MinorTickSize = 0;
         axis.AxisTitleDistance = position == AxisPosition.Left ? 10 : 4;
         axis.ClipTitle = false;
-        _model.Axes.Add(axis);
+        model.Axes.Add(axis);
     }
 }

@@ -11,20 +11,20 @@ internal sealed class SvgCanvas : RenderContextBase
     private const double LetterWidth = 0.6;
     private const double LineHeight = 1.2;
 
-    private readonly List<Html> _elements = [];
-    private string? _toolTip;
-    private int _clipCount;
+    private readonly List<Html> elements = [];
+    private string? toolTip;
+    private int clipCount;
 
-    public IEnumerable<Html> Elements => _elements;
+    public IEnumerable<Html> Elements => elements;
 
-    public override int ClipCount => _clipCount;
+    public override int ClipCount => clipCount;
 
     // Every axis spans its data, so there is nothing to cut off.
-    public override void PushClip(OxyRect clippingRectangle) => _clipCount++;
+    public override void PushClip(OxyRect clippingRectangle) => clipCount++;
 
-    public override void PopClip() => _clipCount--;
+    public override void PopClip() => clipCount--;
 
-    public override void SetToolTip(string text) => _toolTip = text;
+    public override void SetToolTip(string text) => toolTip = text;
 
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
         string.IsNullOrEmpty(text) ? OxySize.Empty : new(text.Length * fontSize * LetterWidth, fontSize * LineHeight);
@@ -80,7 +80,7 @@ internal sealed class SvgCanvas : RenderContextBase
             horizontalAlignment != HorizontalAlignment.Center,
             $" class=\"{(horizontalAlignment == HorizontalAlignment.Left ? "start" : "end")}\"");
         var turn = Html.When(rotation != 0, $" transform=\"rotate({rotation} {p.X:0} {p.Y:0})\"");
-        _elements.Add($"""<text x="{p.X:0}" y="{p.Y + toBaseline:0}"{anchor}{turn}>{text}</text>""");
+        elements.Add($"""<text x="{p.X:0}" y="{p.Y + toBaseline:0}"{anchor}{turn}>{text}</text>""");
     }
 
     private void AddPath(OxyColor color, IList<ScreenPoint> points, Func<int, bool> isStart)
@@ -96,8 +96,8 @@ internal sealed class SvgCanvas : RenderContextBase
     {
         if (color.IsVisible())
         {
-            var end = _toolTip is null ? (Html)$"/>" : $"><title>{_toolTip}</title></{element}>";
-            _elements.Add($"""<{element} class="{Inks.Of(color).Class}" {shape}{end}""");
+            var end = toolTip is null ? (Html)$"/>" : $"><title>{toolTip}</title></{element}>";
+            elements.Add($"""<{element} class="{Inks.Of(color).Class}" {shape}{end}""");
         }
     }
 }

@@ -9,9 +9,9 @@ internal sealed class Opening(ReportPage page)
 {
     private const double DefaultGap = 1e-6;
 
-    private readonly List<CategoryStudy> _all = [.. page.Stores.SelectMany(store => store.Categories)];
+    private readonly List<CategoryStudy> all = [.. page.Stores.SelectMany(store => store.Categories)];
 
-    private IEnumerable<CategoryStudy> Listed => _all.Where(category => category.Result.HasList);
+    private IEnumerable<CategoryStudy> Listed => all.Where(category => category.Result.HasList);
 
     public Html Render() => $"""
         <header>
@@ -29,7 +29,7 @@ internal sealed class Opening(ReportPage page)
 
     private string Scope() =>
         (page.Stores is [{ Store.Id: not "" and var id }] ? $"store {id}" : Figure.Count(page.Stores.Count, "store"))
-        + $" · {Print.Categories(_all.DistinctBy(each => each.Id).Count())}";
+        + $" · {Print.Categories(all.DistinctBy(each => each.Id).Count())}";
 
     private Html Gain()
     {
@@ -96,7 +96,7 @@ internal sealed class Opening(ReportPage page)
 
     private string? Count(SolveStatus status)
     {
-        var count = _all.Count(category => category.Result.Status == status);
+        var count = all.Count(category => category.Result.Status == status);
         var stores = page.Stores.Where(store => store.Categories.Any(category => category.Result.Status == status));
         var where = page.Stores.Count > 1 ? $" (in {Names.List(stores.Select(store => store.Store.Id))})" : "";
         return count > 0 ? Print.Categories(count) + where : null;

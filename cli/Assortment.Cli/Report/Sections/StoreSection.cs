@@ -13,7 +13,7 @@ internal sealed class StoreSection(StoreStudy store, int index, bool statesParam
     private const int UnfoldedOfMany = 3;
 
     // A few categories keep the file's order. Of many, the reader wants those that matter first.
-    private readonly IReadOnlyList<CategoryStudy> _categories = store.Categories.Count <= MostUnfolded
+    private readonly IReadOnlyList<CategoryStudy> categories = store.Categories.Count <= MostUnfolded
         ? store.Categories
         : [.. store.Categories.OrderByDescending(category => category.Gain ?? double.PositiveInfinity)];
 
@@ -61,26 +61,26 @@ internal sealed class StoreSection(StoreStudy store, int index, bool statesParam
         <p class="hint">Each mark in the first chart is a SKU<span class="screen">; point at it for its name</span>.
         The second shows the most that the category can earn with each number of SKUs that the requirements
         allow{Html.When(store.Store.HasMaxSkus, $", the cap on the store aside")}.</p>
-        {_categories.Select(Category)}
-        {SensitivitySection.Render(store, _categories)}
+        {categories.Select(Category)}
+        {SensitivitySection.Render(store, categories)}
         <h3 id="{Anchor(index)}-list">Delisting list</h3>
-        {DelistingList.Render(_categories, store.Store.HasMaxSkus)}
+        {DelistingList.Render(categories, store.Store.HasMaxSkus)}
         """;
 
     private Html Table() => ProfitTable.Render(
         "Category",
         [
-            .. _categories.Select((category, place) => new ProfitRow(
+            .. categories.Select((category, place) => new ProfitRow(
                 $"""<a href="#{Anchor(index)}-{place + 1}">{category.Id}</a>""",
                 category.Result.Metrics,
                 Remark.Of(category.Result))),
         ],
-        _categories.Count > 1 ? new ProfitRow($"Total", store.Metrics, Remark.Of(store)) : null);
+        categories.Count > 1 ? new ProfitRow($"Total", store.Metrics, Remark.Of(store)) : null);
 
     private Html Category(CategoryStudy category, int place)
     {
         var result = category.Result;
-        var isOpen = _categories.Count <= MostUnfolded || place < UnfoldedOfMany || !result.HasList;
+        var isOpen = categories.Count <= MostUnfolded || place < UnfoldedOfMany || !result.HasList;
         return $"""
             <details class="category"{Html.When(isOpen, $" open")}>
             <summary><h4>{category.Id}</h4> {Outcome(result.Metrics, Remark.Of(result))}</summary>

@@ -9,7 +9,7 @@ namespace Assortment.Cli.Report.Study;
 /// </summary>
 internal sealed class Analyst(Batch batch, Store store, SolveResponse solution)
 {
-    private readonly List<(Category Category, CategoryResult Result)> _proven =
+    private readonly List<(Category Category, CategoryResult Result)> proven =
         [.. store.Categories.Zip(solution.Categories).Where(pair => pair.Second.Status == SolveStatus.Optimal)];
 
     public async Task<StoreStudy> StudyAsync()
@@ -33,18 +33,18 @@ internal sealed class Analyst(Batch batch, Store store, SolveResponse solution)
         new(store.Id, categories) { Parameters = store.Parameters };
 
     private ValueTask<ILookup<string, ExplainResponse>> ExplainAsync() =>
-        Ask(batch.Client.ExplainAsync, _proven.Select(each => HeldToShare(each.Category, each.Result)))
+        Ask(batch.Client.ExplainAsync, proven.Select(each => HeldToShare(each.Category, each.Result)))
             .ToLookupAsync(response => response.Result.CategoryId, cancellationToken: batch.Token);
 
     private ValueTask<ILookup<string, FrontierPoint>> TraceFrontiersAsync() =>
-        Ask(batch.Client.TraceFrontierAsync, _proven.Select(each => each.Category)).ToLookupAsync(
+        Ask(batch.Client.TraceFrontierAsync, proven.Select(each => each.Category)).ToLookupAsync(
             point => point.CategoryId,
             point => new FrontierPoint(point.Metrics.KeptCount, point.Metrics.Objective, point.Status),
             cancellationToken: batch.Token);
 
     private IAsyncEnumerable<T> Ask<T>(
         Func<Store, SolveOptions, CancellationToken, IAsyncEnumerable<T>> call, IEnumerable<Category> categories) =>
-        _proven is [] ? AsyncEnumerable.Empty<T>() : call(Uncapped(categories), batch.Options, batch.Token);
+        proven is [] ? AsyncEnumerable.Empty<T>() : call(Uncapped(categories), batch.Options, batch.Token);
 
     /// <summary>Explain takes no cap, so a rule holds the category to the places that the others leave it.</summary>
     private Category HeldToShare(Category category, CategoryResult result)
@@ -69,19 +69,19 @@ internal sealed class Analyst(Batch batch, Store store, SolveResponse solution)
     /// <summary>An infeasible category is left out: it takes no share of a cap, and would void every total.</summary>
     private async Task<Sensitivity?> ExperimentAsync()
     {
-        if (_proven is []
+        if (proven is []
             || solution.Categories.Any(result => result.Status is SolveStatus.Feasible or SolveStatus.NotFound))
         {
             return null;
         }
 
-        var feasible = Uncapped(_proven.Select(each => each.Category));
+        var feasible = Uncapped(proven.Select(each => each.Category));
         if (store.HasMaxSkus)
         {
             feasible.MaxSkus = store.MaxSkus;
         }
 
-        var results = _proven.ConvertAll(each => each.Result);
+        var results = proven.ConvertAll(each => each.Result);
         return await new Experiments(batch, feasible, results, solution.Summary.Metrics).RunAsync();
     }
 }
