@@ -37,7 +37,6 @@ internal static class Command
             WorkingDirectory = Repository.Root,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
-            Environment = { ["no_proxy"] = "127.0.0.1", ["no_grpc_proxy"] = "127.0.0.1" },
         })!;
         try
         {

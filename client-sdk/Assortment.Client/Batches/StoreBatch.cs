@@ -78,7 +78,9 @@ internal sealed class StoreBatch(AssortmentClient client, SolveManyOptions optio
         // One set of options, so that one deadline spans all attempts.
         var call = client.NewCall(token);
         var progress = options.Progress?.Invoke(store);
-        var (breaks, pushbacks, answersAtLastFailure) = (0, 0, 0L);
+        var breaks = 0;
+        var pushbacks = 0;
+        var answersAtLastFailure = 0L;
         while (true)
         {
             try
@@ -95,8 +97,15 @@ internal sealed class StoreBatch(AssortmentClient client, SolveManyOptions optio
                 if (hasTriesLeft && Resending.MayHelp(failure) && !(isFirstContact && Resending.ReachedNobody(failure)))
                 {
                     await Resending.PauseAsync(failure, breaks, call).ConfigureAwait(false);
-                    (failure.RetryAfter is null ? ref breaks : ref pushbacks)++;
                     answersAtLastFailure = answersSoFar;
+                    if (failure.RetryAfter is null)
+                    {
+                        breaks++;
+                    }
+                    else
+                    {
+                        pushbacks++;
+                    }
                 }
                 else if (AwaitsEveryStore(failure, othersGetThrough: answersSoFar > answersAtLastFailure))
                 {

@@ -8,12 +8,24 @@ namespace Assortment.Client.Transport;
 /// <summary>Opens channels that suit large stores, long and silent solves, and replicas that come and go.</summary>
 internal static class Channels
 {
-    public static GrpcChannel Open(Target target, AssortmentClientOptions options) =>
-        GrpcChannel.ForAddress(target.Uri, new GrpcChannelOptions
+    public static GrpcChannel Open(Target target, AssortmentClientOptions options)
+    {
+        var first = target.Addresses[0];
+        var http = new SocketsHttpHandler
         {
-            Credentials = target.UsesTls ? ChannelCredentials.SecureSsl : ChannelCredentials.Insecure,
-            ServiceProvider = target,
-            ServiceConfig = Policies(target),
+            SslOptions = Credentials.Tls(options, target.UsesTls),
+            EnableMultipleHttp2Connections = true,
+            ConnectTimeout = Replica.ConnectTimeout,
+
+            // Pings tell a dead server from one that is still searching.
+            KeepAlivePingDelay = TimeSpan.FromSeconds(30),
+            KeepAlivePingPolicy = HttpKeepAlivePingPolicy.WithActiveRequests,
+        };
+        return GrpcChannel.ForAddress(first, new GrpcChannelOptions
+        {
+            HttpHandler = new Balancer(target.Replicas(), target.IsDnsName ? Connections.Authority(first) : null, http),
+            DisposeHttpClient = true,
+            ServiceConfig = Policies(),
 
             // An answer is about as large as its request, which the server limits.
             MaxReceiveMessageSize = null,
@@ -21,25 +33,10 @@ internal static class Channels
             // By default a request over 1 MiB is never retried. Its bytes take less room than its caller's objects.
             MaxRetryBufferPerCallSize = null,
             MaxRetryBufferSize = null,
-
-            // By default it grows to two minutes, and every call meanwhile fails although the server is back.
-            InitialReconnectBackoff = TimeSpan.FromMilliseconds(200),
-            MaxReconnectBackoff = TimeSpan.FromSeconds(3),
-            DisposeHttpClient = true,
-            HttpHandler = new SocketsHttpHandler
-            {
-                SslOptions = Credentials.Tls(options, target.UsesTls),
-                EnableMultipleHttp2Connections = true,
-                ConnectTimeout = TimeSpan.FromSeconds(10),
-                UseProxy = target.UsesProxy,
-
-                // Pings tell a dead server from one that is still searching.
-                KeepAlivePingDelay = TimeSpan.FromSeconds(30),
-                KeepAlivePingPolicy = HttpKeepAlivePingPolicy.WithActiveRequests,
-            },
         });
+    }
 
-    private static ServiceConfig Policies(Target target)
+    private static ServiceConfig Policies()
     {
         // No call changes anything on the server, so each is safe to repeat. gRPC also retries any failure that comes
         // with a pushback, after that pause. A wrong address is reported within a second.
@@ -55,7 +52,7 @@ internal static class Channels
             RetryableStatusCodes = { StatusCode.Unavailable, StatusCode.Internal },
         };
         var sweep = new MethodName { Service = AssortmentService.Descriptor.FullName, Method = "Sweep" };
-        var policies = new ServiceConfig
+        return new ServiceConfig
         {
             MethodConfigs =
             {
@@ -65,11 +62,5 @@ internal static class Channels
                 new() { Names = { sweep } },
             },
         };
-        if (!target.UsesProxy)
-        {
-            policies.LoadBalancingConfigs.Add(new(target.Balancing.Name));
-        }
-
-        return policies;
     }
 }

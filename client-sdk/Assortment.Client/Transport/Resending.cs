@@ -21,8 +21,7 @@ internal static class Resending
 
     /// <summary>No server spoke. At the first try, that is more likely a wrong address than a restart.</summary>
     public static bool ReachedNobody(AssortmentException failure) =>
-        failure.StatusCode == StatusCode.Unavailable && StatusOf(failure) is var status
-        && (status.DebugException is not (null or IOException) || Failures.IsFromProxy(status));
+        failure.StatusCode == StatusCode.Unavailable && StatusOf(failure).DebugException is not (null or IOException);
 
     /// <summary>Ends at the deadline at the latest, so that the next attempt reports it in time.</summary>
     public static Task PauseAsync(AssortmentException failure, int earlierPauses, CallOptions options)

@@ -67,7 +67,8 @@ internal sealed class ResumingSweep(
             throw Failures.CutShort($"point {nextIndex}");
         }
 
-        (nextIndex, resumptions) = (nextIndex + 1, 0);
+        nextIndex++;
+        resumptions = 0;
         return point;
     }
 

@@ -1,24 +1,17 @@
-using Grpc.Net.Client.Balancer;
+using System.Net;
 
 namespace Assortment.Client.Transport;
 
-/// <summary>A client's addresses in gRPC's terms. A channel takes its parts from a service provider.</summary>
-/// <param name="Uri">Its scheme picks the resolver.</param>
-/// <param name="Resolver">Lists the replicas; null for a single server.</param>
-/// <param name="UsesTls">The addresses are https.</param>
-internal sealed record Target(Uri Uri, ResolverFactory? Resolver, bool UsesTls) : IServiceProvider
+/// <summary>A client's addresses, checked.</summary>
+/// <param name="Addresses">All http or all https.</param>
+/// <param name="IsDnsName">The one address stands for all the records of its name.</param>
+internal sealed record Target(Uri[] Addresses, bool IsDnsName)
 {
     private const string DnsPrefix = "dns+";
 
-    /// <summary>gRPC asks no more often than this. Without a timer it would never find a new replica.</summary>
     private static readonly TimeSpan DnsRefresh = TimeSpan.FromSeconds(15);
 
-    /// <summary>One from the environment. It cannot reach this machine, and gRPC cannot balance past it.</summary>
-    public bool UsesProxy { get; } = Resolver is null && !Uri.IsLoopback
-        && !HttpClient.DefaultProxy.IsBypassed(Uri) && HttpClient.DefaultProxy.GetProxy(Uri) is not null;
-
-    public LoadBalancerFactory Balancing { get; } =
-        new ImpatientBalancing(Resolver is null ? new PickFirstBalancerFactory() : new RoundRobinBalancerFactory());
+    public bool UsesTls => Addresses[0].Scheme == Uri.UriSchemeHttps;
 
     public static Target Parse(IEnumerable<string> addresses)
     {
@@ -34,21 +27,21 @@ internal sealed record Target(Uri Uri, ResolverFactory? Resolver, bool UsesTls) 
             throw new ArgumentException("Several addresses must be all http or all https.", nameof(addresses));
         }
 
-        if (IsDns(first))
-        {
-            return new(new($"dns:///{first.Host}:{Port(first)}"), new DnsResolverFactory(DnsRefresh), IsHttps(first));
-        }
-
-        BalancerAddress[] replicas = [.. uris.Select(uri => new BalancerAddress(uri.IdnHost, uri.Port))];
-        return uris.Length > 1
-            ? new(new("static:///replicas"), new StaticResolverFactory(_ => replicas), IsHttps(first))
-            : new(first, Resolver: null, IsHttps(first));
+        return IsDns(first)
+            ? new([new(first.AbsoluteUri[DnsPrefix.Length..])], IsDnsName: true)
+            : new(uris, IsDnsName: false);
     }
 
-    public object? GetService(Type serviceType) =>
-        serviceType == typeof(IEnumerable<LoadBalancerFactory>) ? new[] { Balancing }
-        : serviceType == typeof(IEnumerable<ResolverFactory>) && Resolver is not null ? new[] { Resolver }
-        : null;
+    /// <summary>A name behind a proxy is the proxy's to resolve, and so counts as one replica.</summary>
+    public ReplicaList Replicas() => IsDnsName && ProxySettings.ProxyFor(Addresses[0]) is null
+        ? new(LookUpAsync, proxyFor: _ => null, DnsRefresh)
+        : new(() => Task.FromResult(Addresses), ProxySettings.ProxyFor, TimeSpan.MaxValue);
+
+    private async Task<Uri[]> LookUpAsync()
+    {
+        var records = await Dns.GetHostAddressesAsync(Addresses[0].IdnHost).ConfigureAwait(false);
+        return [.. records.Select(record => new UriBuilder(Addresses[0]) { Host = record.ToString() }.Uri)];
+    }
 
     private static Uri ParseOne(string address)
     {
@@ -69,8 +62,4 @@ internal sealed record Target(Uri Uri, ResolverFactory? Resolver, bool UsesTls) 
     }
 
     private static bool IsDns(Uri uri) => uri.Scheme.StartsWith(DnsPrefix, StringComparison.Ordinal);
-
-    private static bool IsHttps(Uri uri) => uri.Scheme.EndsWith(Uri.UriSchemeHttps, StringComparison.Ordinal);
-
-    private static int Port(Uri uri) => uri.Port >= 0 ? uri.Port : IsHttps(uri) ? 443 : 80;
 }

@@ -14,15 +14,13 @@ public sealed class AddressTests
         await using var services = new ServiceCollection()
             .AddAssortmentClient([one.Urls.Single(), absent.Address, other.Urls.Single()], with => with.ApiKey = "k3y")
             .BuildServiceProvider();
-        var client = services.GetRequiredService<AssortmentClient>().WithTimeout(TimeSpan.FromSeconds(20));
+        var client = services.GetRequiredService<AssortmentClient>();
         await ConnectAsync().Soon();
         var (firstBefore, secondBefore) = (first.Attempts["small"], second.Attempts["small"]);
 
         await client.SolveManyAsync(Enumerable.Repeat(Stores.Small(), 100)).AllSoon();
 
-        // The turns start over whenever gRPC tries the absent replica again.
-        Assert.InRange(first.Attempts["small"] - firstBefore, 35, 65);
-        Assert.InRange(second.Attempts["small"] - secondBefore, 35, 65);
+        Assert.Equal((50, 50), (first.Attempts["small"] - firstBefore, second.Attempts["small"] - secondBefore));
 
         async Task ConnectAsync()
         {
@@ -74,9 +72,43 @@ public sealed class AddressTests
         first.Dispose();
         using var server = new ServerProcess(["--urls", first.Address]);
         await server.AddressAsync();
-        for (var tries = 0; await Record.ExceptionAsync(() => client.SolveAsync(Stores.Small())) is not null; tries++)
+        await SolveOnceConnectedAsync().Soon();
+
+        async Task SolveOnceConnectedAsync()
         {
-            Assert.True(tries < 60, "The client never connected.");
+            while (await Record.ExceptionAsync(() => client.SolveAsync(Stores.Small())) is { } early)
+            {
+                Assert.Equal(StatusCode.Unavailable, Assert.IsType<AssortmentException>(early).StatusCode);
+            }
+        }
+    }
+
+    [Fact]
+    public async Task No_call_fails_when_all_replicas_but_one_have_gone()
+    {
+        ScriptedSolve[] services = [.. Enumerable.Range(0, 8).Select(_ => new ScriptedSolve(Answer))];
+        var servers = await Task.WhenAll(services.Select(ScriptedServer.StartAsync));
+        await using var survivor = servers[0];
+        using var client = new AssortmentClient(servers.Select(server => server.Urls.Single()));
+        await ConnectAsync().Soon();
+        await Task.WhenAll(servers[1..].Select(async server =>
+        {
+            await server.StopAsync();
+            await server.DisposeAsync();
+        })).Soon();
+
+        await client.SolveAsync(new Store("after", Stores.FourSkus())).Soon();
+
+        Assert.Equal(1, services[0].Attempts["after"]);
+
+        static Task Answer(string id, int attempt, Grpc.Core.ServerCallContext call) => Task.CompletedTask;
+
+        async Task ConnectAsync()
+        {
+            while (services.Any(service => service.Attempts.IsEmpty))
+            {
+                await client.SolveAsync(Stores.Small());
+            }
         }
     }
 

@@ -29,7 +29,7 @@ public sealed class DeadlineTests
 
         var outcomes = await client.WithTimeout(TimeSpan.FromMilliseconds(30))
             .SolveManyAsync(ScriptedSolve.Numbered(400), new() { MaxConcurrency = 20 })
-            .AllSoon();
+            .EachSoon();
 
         Assert.Equal(400, outcomes.Count(outcome => outcome.Error?.StatusCode == StatusCode.DeadlineExceeded));
     }

@@ -46,7 +46,7 @@ public sealed class RetryTests
         using var nginx = await Nginx.StartAsync(server.Urls.Single(), server.Urls.Single());
         using var client = new AssortmentClient(nginx.Address);
 
-        var outcomes = await client.SolveManyAsync(Numbered(2100), new() { MaxConcurrency = 32 }).AllSoon();
+        var outcomes = await client.SolveManyAsync(Numbered(2100), new() { MaxConcurrency = 32 }).EachSoon();
 
         Assert.Equal(2100, outcomes.Count(outcome => outcome.Succeeded));
     }

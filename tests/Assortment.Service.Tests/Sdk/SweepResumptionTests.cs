@@ -41,6 +41,18 @@ public sealed class SweepResumptionTests
     }
 
     [Fact]
+    public async Task A_sweep_that_has_begun_waits_longer_than_it_would_for_a_wrong_address()
+    {
+        var service = new Breaking(pointsPerCall: 14, "unavailable") { IsAbsent = call => call is >= 2 and <= 4 };
+        await using var server = await ScriptedServer.StartAsync(service);
+        using var client = new AssortmentClient(server.Urls.Single());
+
+        var points = await client.SweepAsync(Stores.Grid(Stores.Small(), 3)).AllSoon();
+
+        Assert.Equal((Total, 5), (points.Count, service.Calls));
+    }
+
+    [Fact]
     public async Task A_sweep_outlives_the_death_and_restart_of_its_server()
     {
         using var first = new ServerProcess([]);
@@ -54,6 +66,7 @@ public sealed class SweepResumptionTests
         await points.NextAsync(_ => true);
         await first.KillAsync();
         using var second = new ServerProcess(["--urls", address]);
+        await second.AddressAsync();
 
         var count = 1;
         while (await points.MoveNextAsync().AsTask().Soon())
@@ -70,10 +83,20 @@ public sealed class SweepResumptionTests
 
         public int Received { get; set; } = -1;
 
+        /// <summary>By its number, whether a call is answered as by a proxy with no server behind it.</summary>
+        public Func<int, bool> IsAbsent { get; init; } = _ => false;
+
         public override async Task Sweep(
             SweepRequest request, IServerStreamWriter<SweepResponse> responseStream, ServerCallContext context)
         {
             Calls++;
+            if (IsAbsent(Calls))
+            {
+                context.GetHttpContext().Response.StatusCode = 502;
+                await context.WriteResponseHeadersAsync([]);
+                return;
+            }
+
             var end = Math.Min(Total, request.StartIndex + pointsPerCall);
             for (var index = request.StartIndex; index < end; index++)
             {
