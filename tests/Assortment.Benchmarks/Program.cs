@@ -50,7 +50,7 @@ foreach (var name in args.Length > 0 ? args : suites.Keys.Except(["exactness"]))
 
     if (usedStandIn)
     {
-        Console.WriteLine($"\n**Stand-in:** `{name}` ran on seeded, made-up stores, since the Iowa tables are missing.");
+        Console.WriteLine($"\n**Stand-in:** `{name}` ran on seeded, made-up stores; the Iowa tables are missing.");
     }
 }
 

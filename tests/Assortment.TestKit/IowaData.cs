@@ -94,7 +94,7 @@ public static class IowaData
         known is { Table: Stores, Problem.Skus.Length: >= 30 and <= 90 }
         && known.Problem.Parameters == new Parameters(0.42, 10, 0.8));
 
-    /// <summary>The SKUs of <see cref="Stores"/>, <see cref="Chain"/> or <see cref="Statewide"/>, with brands.</summary>
+    /// <summary>The SKUs of <see cref="Stores"/>, <see cref="Chain"/> or <see cref="Statewide"/>.</summary>
     public static ILookup<(string Store, string Category), Sku> Read(string table)
     {
         var vendors = table == Chain ? FromCatalogue("Vendor Name") : null;

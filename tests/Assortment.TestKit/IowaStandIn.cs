@@ -91,7 +91,7 @@ public static class IowaStandIn
         return listings;
     }
 
-    /// <summary>These optima are the solver's own. The benchmarks hold them against CBC and the other methods.</summary>
+    /// <summary>These optima are the solver's own. The benchmarks hold them against the other methods.</summary>
     private static IEnumerable<string> Optima(string table, List<Listing> listings, double keepingCost)
     {
         foreach (var category in listings.GroupBy(listing => $"{listing.Store},{listing.Product.Category}"))

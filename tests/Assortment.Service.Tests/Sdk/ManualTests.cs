@@ -83,9 +83,12 @@ public sealed class ManualTests
 
         Assert.All(typeof(ServerSettings).GetProperties(), setting =>
         {
-            var value = setting.Name == nameof(ServerSettings.SolverThreads)
-                ? "the number of cores"
-                : Convert.ToString(setting.GetValue(new ServerSettings()), CultureInfo.InvariantCulture);
+            var value = setting.Name switch
+            {
+                "SolverThreads" => "the number of cores",
+                "MemoryBudgetMegabytes" => "four fifths of what .NET may use",
+                _ => Convert.ToString(setting.GetValue(new ServerSettings()), CultureInfo.InvariantCulture),
+            };
             Assert.Contains($"| {setting.Name} | {value} |", page);
         });
     }

@@ -160,7 +160,8 @@ public sealed class ProxyTests : IDisposable
     private static string Named(string address, string name, string scheme = "http") =>
         $"{scheme}://{name}.test:{new Uri(address).Port}";
 
-    private static string Tunnel(string address, string name) => $"CONNECT {name}.test:{new Uri(address).Port} HTTP/1.1";
+    private static string Tunnel(string address, string name) =>
+        $"CONNECT {name}.test:{new Uri(address).Port} HTTP/1.1";
 
     private static X509Certificate2 SelfSigned(string name, ECDsa key) =>
         new CertificateRequest($"CN={name}", key, HashAlgorithmName.SHA256)
