@@ -1,4 +1,5 @@
 using System.Globalization;
+using Assortment.Server.Errors;
 using Assortment.Server.Scheduling;
 using Grpc.Core;
 
@@ -7,8 +8,6 @@ namespace Assortment.Server.Calls;
 /// <summary>Lets calls in while there is room for them, and knows when the last has left.</summary>
 internal sealed class Admission(ServerSettings settings, SolveScheduler scheduler, ICategorySolver solver) : IDisposable
 {
-    public const string PushbackTrailer = "grpc-retry-pushback-ms";
-
     private readonly Lock gate = new();
     private readonly CancellationTokenSource shutdown = new();
     private readonly TaskCompletionSource drained = new(TaskCreationOptions.RunContinuationsAsynchronously);
@@ -70,7 +69,7 @@ internal sealed class Admission(ServerSettings settings, SolveScheduler schedule
         // Spread out, so that refused clients do not all come back together.
         var pushback = Random.Shared.Next(250, 750).ToString(CultureInfo.InvariantCulture);
         var reason = $"The queue is full: {ServerSettings.Cite(setting)} allows {limit} {unit} at once.";
-        return new(new Status(StatusCode.ResourceExhausted, reason), new Metadata { { PushbackTrailer, pushback } });
+        return new(new(StatusCode.ResourceExhausted, reason), new Metadata { { Refusals.PushbackTrailer, pushback } });
     }
 
     private void Leave(int skuCount)

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Threading.Channels;
 using Assortment.Server.Requests;
 using Assortment.Server.Responses;
+using Assortment.Server.Scheduling;
 using Assortment.Solver.Solving;
 using Assortment.Solver.Stores;
 using Assortment.V1;

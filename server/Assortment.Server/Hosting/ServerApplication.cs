@@ -53,6 +53,7 @@ internal static class ServerApplication
         services.AddSingleton<CancellationInterceptor>();
         services.AddSingleton<AssortmentGrpcService>();
         services.AddSingleton<HealthServiceImpl>();
+        services.AddSingleton(Gauges);
         services.AddHostedService<ServerLifecycle>();
 
         // ServerLifecycle keeps the time, so the host must not cut a long grace period short.
@@ -66,5 +67,12 @@ internal static class ServerApplication
             grpc.MaxReceiveMessageSize = settings.MaxMessageBytes;
             grpc.Interceptors.Add<CancellationInterceptor>();
         });
+    }
+
+    private static LoadGauges Gauges(IServiceProvider services)
+    {
+        var scheduler = services.GetRequiredService<SolveScheduler>();
+        var admission = services.GetRequiredService<Admission>();
+        return new(() => scheduler.WaitingCount, () => admission.CallCount);
     }
 }

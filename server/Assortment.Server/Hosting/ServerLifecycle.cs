@@ -1,4 +1,5 @@
 using Assortment.Server.Calls;
+using Assortment.Server.Scheduling;
 using Assortment.V1;
 using Grpc.HealthCheck;
 using Microsoft.AspNetCore.Hosting.Server;

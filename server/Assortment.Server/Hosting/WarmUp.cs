@@ -43,11 +43,23 @@ internal sealed class WarmUp : IHostedLifecycleService
     {
         var (builder, key) = (HostBuilders.Embedded(), RandomNumberGenerator.GetHexString(32));
         builder.Services.AddSingleton(new AccessSettings { ApiKeys = new([key]) });
-        await using var server =
-            await AssortmentServer.StartAsync(builder, new() { ShutdownGraceSeconds = 0 }, null, cancellationToken);
+        await using var server = ServerApplication.Build(builder, new() { ShutdownGraceSeconds = 0 });
+        await server.StartAsync(cancellationToken);
+        try
+        {
+            await SolveTwiceAsync(server.Urls.First(), key, cancellationToken);
+        }
+        finally
+        {
+            await server.StopAsync(CancellationToken.None);
+        }
+    }
+
+    private static async Task SolveTwiceAsync(string address, string key, CancellationToken cancellationToken)
+    {
         using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false })
         {
-            BaseAddress = new($"{server.Address}/{AssortmentService.Descriptor.FullName}/"),
+            BaseAddress = new($"{address}/{AssortmentService.Descriptor.FullName}/"),
             DefaultRequestVersion = HttpVersion.Version20,
             DefaultVersionPolicy = HttpVersionPolicy.RequestVersionExact,
             DefaultRequestHeaders = { Authorization = new("Bearer", key) },

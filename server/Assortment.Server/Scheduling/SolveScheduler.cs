@@ -56,7 +56,7 @@ internal sealed class SolveScheduler : IDisposable
                 return await job.Task;
             }
 
-            Instruments.Waited(job.Age, lane: null);
+            Instruments.Waited(job.Age, lane: "none");
         }
 
         cancellationToken.ThrowIfCancellationRequested();
@@ -109,7 +109,7 @@ internal sealed class SolveScheduler : IDisposable
 
     private void Run(SolveJob job, Lane lane)
     {
-        Instruments.Waited(job.Age, lane);
+        Instruments.Waited(job.Age, lane.ToString());
         var started = Stopwatch.GetTimestamp();
         job.Run(lane, release: () =>
         {

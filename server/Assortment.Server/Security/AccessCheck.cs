@@ -1,4 +1,4 @@
-using Assortment.Server.Hosting;
+using Assortment.Server.Errors;
 using Grpc.Core;
 using Microsoft.AspNetCore.Authorization;
 

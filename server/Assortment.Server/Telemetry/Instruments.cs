@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Diagnostics.Metrics;
-using Assortment.Server.Scheduling;
 using Assortment.Solver.Solving;
 using Grpc.Core;
 
@@ -56,13 +55,11 @@ internal static class Instruments
     public static void SolveBrokeOff(SolveMethod method, Exception failure, Activity? span) =>
         CountSolve(method, failure is OperationCanceledException ? "cancelled" : "failed", span);
 
-    /// <summary>The lane is null for a solve that left the queue without one.</summary>
-    public static void Waited(TimeSpan time, Lane? lane)
+    public static void Waited(TimeSpan time, string lane)
     {
         if (QueueTime.Enabled && !IsMuted)
         {
-            var name = lane?.ToString().ToLowerInvariant() ?? "none";
-            QueueTime.Record(time.TotalSeconds, new TagList { { "assortment.lane", name } });
+            QueueTime.Record(time.TotalSeconds, new TagList { { "assortment.lane", lane.ToLowerInvariant() } });
         }
     }
 

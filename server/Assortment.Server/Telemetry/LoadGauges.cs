@@ -1,6 +1,4 @@
 using System.Diagnostics.Metrics;
-using Assortment.Server.Calls;
-using Assortment.Server.Scheduling;
 
 namespace Assortment.Server.Telemetry;
 
@@ -9,12 +7,11 @@ internal sealed class LoadGauges : IDisposable
 {
     private readonly Meter meter = new(Instruments.Name);
 
-    public LoadGauges(SolveScheduler scheduler, Admission admission)
+    public LoadGauges(Func<int> waitingSolves, Func<int> calls)
     {
         meter.CreateObservableGauge(
-            "assortment.queue.depth", () => scheduler.WaitingCount, "{solve}", "Solves that wait for a thread.");
-        meter.CreateObservableGauge(
-            "assortment.calls.active", () => admission.CallCount, "{call}", "Calls, running or waiting.");
+            "assortment.queue.depth", waitingSolves, "{solve}", "Solves that wait for a thread.");
+        meter.CreateObservableGauge("assortment.calls.active", calls, "{call}", "Calls, running or waiting.");
     }
 
     public void Dispose() => meter.Dispose();

@@ -1,5 +1,3 @@
-using Assortment.Server.Calls;
-using Assortment.Server.Scheduling;
 using Grpc.Health.V1;
 using OpenTelemetry.Exporter;
 using OpenTelemetry.Metrics;
@@ -52,8 +50,7 @@ internal static class OtlpExport
             services.AddOpenTelemetry().WithMetrics(metrics => metrics
                 .ConfigureResource(Describe)
                 .AddMeter(Instruments.Name, "System.Runtime")
-                .AddInstrumentation(provider => new LoadGauges(
-                    provider.GetRequiredService<SolveScheduler>(), provider.GetRequiredService<Admission>()))
+                .AddInstrumentation<LoadGauges>()
                 .AddOtlpExporter("metrics", exporter => Direct(exporter, ownEndpoint)));
 
         // The detector comes last, so that OTEL_SERVICE_NAME wins.

@@ -1,6 +1,6 @@
 using System.Buffers;
 using System.Globalization;
-using Assortment.Server.Hosting;
+using Assortment.Server.Errors;
 using Assortment.Server.Scheduling;
 using Assortment.V1;
 using Grpc.Core;

@@ -1,4 +1,4 @@
-namespace Assortment.Server.Hosting;
+namespace Assortment.Server.Security;
 
 /// <summary>
 /// Turns each of ASP.NET Core's ways to give an address into named Kestrel endpoints, with the usual precedence, so

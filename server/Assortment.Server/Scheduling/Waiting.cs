@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Assortment.Server;
+namespace Assortment.Server.Scheduling;
 
 internal static class Waiting
 {
