@@ -13,7 +13,7 @@ internal sealed class MockCollector(WebApplication app) : IAsyncDisposable
 {
     public string Address => app.Urls.First();
 
-    public ConcurrentQueue<(string Path, byte[] Body)> Exports { get; } = new();
+    public ConcurrentQueue<(string Path, byte[] Body, string Tenant)> Exports { get; } = new();
 
     public IEnumerable<Span> Spans => Items("trace").Select(span => new Span(
         Text(span, 5), Hex(span, 1), Hex(span, 2), Hex(span, 4), Tags(span, 9)));
@@ -82,7 +82,8 @@ internal sealed class MockCollector(WebApplication app) : IAsyncDisposable
         using var body = new MemoryStream();
         await context.Request.Body.CopyToAsync(body);
         var isGrpc = context.Request.ContentType == "application/grpc";
-        Exports.Enqueue((context.Request.Path, body.ToArray()[(isGrpc ? 5 : 0)..]));
+        var tenant = context.Request.Headers["tenant"].ToString();
+        Exports.Enqueue((context.Request.Path, body.ToArray()[(isGrpc ? 5 : 0)..], tenant));
         if (isGrpc)
         {
             context.Response.ContentType = "application/grpc";

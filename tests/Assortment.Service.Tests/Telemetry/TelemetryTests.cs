@@ -57,6 +57,33 @@ public sealed class TelemetryTests
         Assert.All(collector.Exports, export => Assert.Equal("/my/metrics", export.Path));
     }
 
+    [Theory]
+    [InlineData("OTEL_UNRELATED", "/v1/metrics for all", "/v1/traces for traces")]
+    [InlineData("OTEL_METRICS_EXPORTER", "/v1/traces for traces")]
+    [InlineData("OTEL_TRACES_EXPORTER", "/v1/metrics for all")]
+    public async Task A_signal_has_its_own_variables_and_can_be_turned_off(string none, params string[] expected)
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "Sends POSIX signals.");
+        await using var collector = await MockCollector.StartAsync(HttpProtocols.Http1);
+        using var server = new ServerProcess([], new()
+        {
+            [Endpoint] = collector.Address,
+            [none] = "none",
+            ["OTEL_EXPORTER_OTLP_HEADERS"] = "tenant=all",
+            ["OTEL_EXPORTER_OTLP_TRACES_HEADERS"] = "tenant=traces",
+            ["OTEL_EXPORTER_OTLP_TRACES_PROTOCOL"] = "http/protobuf",
+            ["OTEL_EXPORTER_OTLP_METRICS_PROTOCOL"] = "http/protobuf",
+            ["OTEL_EXPORTER_OTLP_LOGS_PROTOCOL"] = "http/protobuf",
+        });
+        using var client = new AssortmentClient(await server.AddressAsync());
+
+        await client.SolveAsync(Stores.Small());
+        await server.SignalAsync("TERM");
+        await server.ExitAsync();
+
+        Assert.Equal(expected, collector.Exports.Select(each => $"{each.Path} for {each.Tenant}").Distinct().Order());
+    }
+
     [Fact]
     public async Task A_call_joins_its_callers_trace()
     {
