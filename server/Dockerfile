@@ -1,4 +1,4 @@
-# From the root of the checkout: docker build --file server/Dockerfile --tag assortment-server:0.1.0 .
+# From the root of the checkout: docker build --file server/Dockerfile --tag assortment-server:0.2.0 .
 
 FROM --platform=$BUILDPLATFORM mcr.microsoft.com/dotnet/sdk:10.0 AS build
 ARG TARGETARCH

@@ -24,7 +24,7 @@ spec:
           type: RuntimeDefault
       containers:
         - name: server
-          image: assortment-server:0.1.0
+          image: assortment-server:0.2.0
           ports:
             - name: grpc
               containerPort: 50051

@@ -23,6 +23,12 @@ public sealed class AssortmentServer : IAsyncDisposable
     /// <returns>The exit code: 0, or 1 if the server could not start, with the reason on standard error.</returns>
     public static async Task<int> RunAsync(string[] args, CancellationToken cancellationToken = default)
     {
+        if (CommandLine.AsksForHelp(args))
+        {
+            await Console.Out.WriteLineAsync(CommandLine.Help);
+            return 0;
+        }
+
         AssortmentServer server;
         try
         {
@@ -34,7 +40,7 @@ public sealed class AssortmentServer : IAsyncDisposable
                 builder.Services.Insert(0, ServiceDescriptor.Singleton<IHostedService, WarmUp>());
             }
 
-            server = await StartAsync(builder, settings, null, cancellationToken);
+            server = await StartAsync(builder, settings, cancellationToken);
         }
         catch (OperationCanceledException)
         {
@@ -65,25 +71,19 @@ public sealed class AssortmentServer : IAsyncDisposable
     {
         settings?.Validate();
         settings ??= new() { ShutdownGraceSeconds = 0 };
-        return StartAsync(HostBuilders.Embedded(), settings, null, cancellationToken);
+        return StartAsync(HostBuilders.Embedded(), settings, cancellationToken);
     }
 
     /// <summary>Stops the server, after the grace period if calls are still running.</summary>
     public ValueTask DisposeAsync() => new(stopped ??= StopAsync());
 
-    /// <summary>
-    /// Services already in the builder replace the server's own; <paramref name="map"/> adds endpoints.
-    /// </summary>
+    /// <summary>Services already in the builder replace the server's own.</summary>
     internal static async Task<AssortmentServer> StartAsync(
-        WebApplicationBuilder builder,
-        ServerSettings settings,
-        Action<WebApplication>? map = null,
-        CancellationToken cancellationToken = default)
+        WebApplicationBuilder builder, ServerSettings settings, CancellationToken cancellationToken = default)
     {
         var app = ServerApplication.Build(builder, settings);
         try
         {
-            map?.Invoke(app);
             await app.StartAsync(cancellationToken);
             return new(app);
         }

@@ -18,4 +18,10 @@ public class AssortmentException(StatusCode statusCode, string message, Exceptio
 
     /// <summary>How long a busy server asked to be left alone; null where it did not invite another try.</summary>
     public TimeSpan? RetryAfter { get; init; }
+
+    /// <summary>The cause for programs: one of <see cref="V1.ErrorReasons"/>, or null where none is known.</summary>
+    public string? Reason { get; init; }
+
+    /// <summary>The server's setting behind a refusal, such as <c>Assortment:MaxSkus</c>; otherwise null.</summary>
+    public string? Setting { get; init; }
 }

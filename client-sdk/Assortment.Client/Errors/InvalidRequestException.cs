@@ -10,6 +10,9 @@ public sealed class InvalidRequestException(
     string message, IReadOnlyList<FieldViolation> violations, Exception? innerException = null)
     : AssortmentException(StatusCode.InvalidArgument, message, innerException)
 {
-    /// <summary>The fields at fault. Of very many, the server sends the first, and the message has the count.</summary>
+    /// <summary>The fields at fault. Of very many, the server sends the first.</summary>
     public IReadOnlyList<FieldViolation> Violations { get; } = violations;
+
+    /// <summary>How many faults the server found, listed or not.</summary>
+    public int ViolationCount { get; init; } = violations?.Count ?? 0;
 }

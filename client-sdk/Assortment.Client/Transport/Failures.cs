@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Security.Authentication;
+using Assortment.V1;
+using Google.Protobuf;
 using Google.Rpc;
 using Grpc.Core;
 using Status = Grpc.Core.Status;
@@ -28,20 +30,16 @@ internal static class Failures
 
         // Under TLS 1.3, a server that refuses the client's certificate just hangs up after the handshake.
         { StatusCode: StatusCode.Internal or StatusCode.Unavailable, Status.DebugException: HttpRequestException cause }
-            when WasConnected(cause) => new AssortmentException(StatusCode.Unavailable, HungUp(cause), failure),
+            when WasConnected(cause) => HungUp(cause, failure),
 
         // A server that goes away in mid-stream is unavailable to this library only if the socket reports a reset.
         { StatusCode: StatusCode.Internal, Status.DebugException: IOException cause } =>
             new AssortmentException(StatusCode.Unavailable, $"The connection broke: {cause.Message}", failure),
-        _ => new AssortmentException(failure.StatusCode, Describe(failure), failure) { RetryAfter = Pushback(failure) },
+        _ => FromServer(failure),
     };
 
     public static AssortmentException CutShort(string missing) =>
         new(StatusCode.DataLoss, $"The server's stream ended without {missing}.");
-
-    /// <summary>An HTTP error came in place of a gRPC status, as from a proxy with no server behind it.</summary>
-    public static bool IsFromProxy(Status status) =>
-        status.Detail.StartsWith("Bad gRPC response. HTTP status code", StringComparison.Ordinal);
 
     private static bool WasCutOff(Status status) => status
         is { StatusCode: StatusCode.DeadlineExceeded or StatusCode.Cancelled or StatusCode.Unavailable }
@@ -51,40 +49,68 @@ internal static class Failures
         is not (HttpRequestError.ConnectionError or HttpRequestError.NameResolutionError
             or HttpRequestError.ProxyTunnelError);
 
-    private static string HungUp(HttpRequestException cause) =>
-        "The server hung up without an answer. It may need https, or a client certificate that it trusts. "
-        + cause.GetBaseException().Message;
+    private static AssortmentException HungUp(HttpRequestException cause, RpcException failure)
+    {
+        var message = "The server hung up without an answer. It may have stopped. It may need https, or a client "
+            + $"certificate that it trusts. {cause.GetBaseException().Message}";
+
+        // A server that asks for a certificate judges it only once the handshake is over.
+        var wasHandshake = cause.HttpRequestError == HttpRequestError.SecureConnectionError;
+        return new(StatusCode.Unavailable, message, failure) { Reason = wasHandshake ? null : ErrorReasons.HungUp };
+    }
 
     private static T? Find<T>(Exception? cause)
         where T : Exception => cause is null ? null : cause as T ?? Find<T>(cause.InnerException);
 
+    private static T? Detail<T>(RpcException failure)
+        where T : class, IMessage<T>, new() => failure.Trailers.GetRpcStatus(ignoreParseError: true)?.GetDetail<T>();
+
+    private static AssortmentException FromServer(RpcException failure)
+    {
+        var info = Detail<ErrorInfo>(failure);
+        return new(failure.StatusCode, Describe(failure), failure)
+        {
+            RetryAfter = Pushback(failure),
+            Reason = info?.Reason,
+            Setting = info?.Metadata.GetValueOrDefault("setting"),
+        };
+    }
+
     private static InvalidRequestException InvalidRequest(RpcException failure)
     {
-        var details = failure.Trailers.GetRpcStatus(ignoreParseError: true)?.GetDetail<BadRequest>();
+        var faults = Detail<BadRequest>(failure)?.FieldViolations ?? [];
         FieldViolation[] violations =
-            [.. details?.FieldViolations.Select(fault => new FieldViolation(fault.Field, fault.Description)) ?? []];
+        [
+            .. faults.Select(fault => new FieldViolation(fault.Field, fault.Description)
+            {
+                Problem = fault.LocalizedMessage?.Message ?? fault.Description,
+            }),
+        ];
 
         // The server's own message quotes the first violation.
         var lines = violations.Skip(1).Select(violation => violation.ToString()).Prepend(failure.Status.Detail);
-        return new(string.Join(Environment.NewLine, lines), violations, failure);
+        var info = Detail<ErrorInfo>(failure);
+        return new(string.Join(Environment.NewLine, lines), violations, failure)
+        {
+            Reason = info?.Reason,
+            Setting = info?.Metadata.GetValueOrDefault("setting"),
+            ViolationCount = Number(info?.Metadata.GetValueOrDefault("violation_count")) ?? violations.Length,
+        };
     }
 
     private static string Describe(RpcException failure) => failure switch
     {
         { StatusCode: StatusCode.Unavailable, Status.DebugException: { } cause } =>
             $"The server cannot be reached: {cause.GetBaseException().Message}",
-        { StatusCode: StatusCode.Unavailable } when IsFromProxy(failure.Status) =>
-            $"The server cannot be reached through its proxy: {failure.Status.Detail}",
         { StatusCode: StatusCode.DeadlineExceeded, Status.Detail: "" } => "The call's deadline passed.",
         { Status.Detail: "" } => $"The call failed with the status {failure.StatusCode}.",
         _ => failure.Status.Detail,
     };
 
-    private static TimeSpan? Pushback(RpcException failure) => int.TryParse(
-        failure.Trailers.GetValue("grpc-retry-pushback-ms"),
-        NumberStyles.None,
-        CultureInfo.InvariantCulture,
-        out var milliseconds)
-        ? TimeSpan.FromMilliseconds(milliseconds)
-        : null;
+    private static TimeSpan? Pushback(RpcException failure) =>
+        Number(failure.Trailers.GetValue("grpc-retry-pushback-ms")) * TimeSpan.FromMilliseconds(1);
+
+    /// <summary>Null unless it is a whole number from 0 up.</summary>
+    private static int? Number(string? text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
 }

@@ -1,7 +1,8 @@
-using System.Globalization;
 using Assortment.Server.Errors;
+using Assortment.Server.Memory;
 using Assortment.Server.Scheduling;
 using Grpc.Core;
+using Microsoft.AspNetCore.Http.Features;
 
 namespace Assortment.Server.Calls;
 
@@ -18,17 +19,19 @@ internal sealed class Admission(ServerSettings settings, SolveScheduler schedule
 
     public bool HasCancelledAll => shutdown.IsCancellationRequested;
 
-    public static RpcException ShuttingDown() =>
-        new(new Status(StatusCode.Unavailable, "The server is shutting down."));
-
-    /// <exception cref="RpcException">The server is full or shutting down.</exception>
-    public AdmittedCall Admit(ServerCallContext context, int skuCount)
+    /// <param name="context">A call whose request has been read, and so has a reservation.</param>
+    /// <param name="work">What it will solve.</param>
+    /// <exception cref="RpcException">The server is full or shutting down, or the work can never fit.</exception>
+    public AdmittedCall Admit(ServerCallContext context, Workload work)
     {
+        var memory = context.GetHttpContext().Features.GetRequiredFeature<MemoryBudget.Reservation>();
+        var (threads, solvesAtOnce) = work.Reserve(memory, settings.SolverThreads);
+        var skuCount = work.SkuCount;
         lock (gate)
         {
             if (isClosed)
             {
-                throw ShuttingDown();
+                throw Refusal.ShuttingDown.ToException();
             }
 
             if (CallCount >= settings.MaxQueuedCalls)
@@ -46,8 +49,8 @@ internal sealed class Admission(ServerSettings settings, SolveScheduler schedule
             queuedSkus += skuCount;
         }
 
-        var runner = new CallRunner(solver, scheduler, settings.SolverThreads);
-        return new AdmittedCall(context, skuCount, runner, () => Leave(skuCount), shutdown.Token);
+        var runner = new CallRunner(solver, scheduler, threads) { Share = new() { MaxRunning = solvesAtOnce } };
+        return new AdmittedCall(context, skuCount, runner, () => Leave(skuCount), shutdown.Token, memory.Revoked);
     }
 
     /// <summary>Refuses all further calls. Completes when those inside have left.</summary>
@@ -64,13 +67,9 @@ internal sealed class Admission(ServerSettings settings, SolveScheduler schedule
 
     public void Dispose() => shutdown.Dispose();
 
-    private static RpcException Full(int limit, string unit, string setting)
-    {
-        // Spread out, so that refused clients do not all come back together.
-        var pushback = Random.Shared.Next(250, 750).ToString(CultureInfo.InvariantCulture);
-        var reason = $"The queue is full: {ServerSettings.Cite(setting)} allows {limit} {unit} at once.";
-        return new(new(StatusCode.ResourceExhausted, reason), new Metadata { { Refusals.PushbackTrailer, pushback } });
-    }
+    private static RpcException Full(int limit, string unit, string setting) => Refusal
+        .Full($"The queue is full: {ServerSettings.Cite(setting)} allows {limit} {unit} at once.", setting)
+        .ToException();
 
     private void Leave(int skuCount)
     {

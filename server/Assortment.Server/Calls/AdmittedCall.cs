@@ -13,13 +13,13 @@ internal sealed class AdmittedCall : IDisposable
     private readonly Action leave;
 
     public AdmittedCall(
-        ServerCallContext context, int skuCount, CallRunner runner, Action leave, CancellationToken shutdown)
+        ServerCallContext context, int skuCount, CallRunner runner, Action leave, params CancellationToken[] ends)
     {
         this.leave = leave;
         Context = context;
         SkuCount = skuCount;
         Runner = runner;
-        cancellation = CancellationTokenSource.CreateLinkedTokenSource(context.CancellationToken, shutdown);
+        cancellation = CancellationTokenSource.CreateLinkedTokenSource([context.CancellationToken, .. ends]);
         Token = cancellation.Token;
         lastSearch = context.Deadline == DateTime.MaxValue
             ? Deadline.Never
@@ -32,7 +32,10 @@ internal sealed class AdmittedCall : IDisposable
 
     public CallRunner Runner { get; }
 
-    /// <summary>Cancelled when the client leaves, the grace period of a shutdown ends, or the call is over.</summary>
+    /// <summary>How many solves an analysis should keep going.</summary>
+    public int Threads => Runner.Parallelism;
+
+    /// <summary>Cancelled when the client leaves, the server ends the call, or the call is over.</summary>
     public CancellationToken Token { get; }
 
     /// <summary>For work that shares one time limit, which starts now.</summary>

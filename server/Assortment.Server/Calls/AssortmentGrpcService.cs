@@ -5,22 +5,22 @@ using Assortment.Solver.Sensitivity;
 using Assortment.Solver.Stores;
 using Assortment.V1;
 using Grpc.Core;
+using SolveMethod = Assortment.Solver.Solving.SolveMethod;
 
 namespace Assortment.Server.Calls;
 
 /// <summary>Every call takes the same steps: read the request, get admitted, solve, and map the answer.</summary>
-internal sealed class AssortmentGrpcService(ServerSettings settings, Admission admission, BulkThreads bulkThreads)
+internal sealed class AssortmentGrpcService(
+    ServerSettings settings, Admission admission, BulkThreads bulkThreads, ILogger<AssortmentGrpcService> logger)
     : AssortmentService.AssortmentServiceBase
 {
     /// <summary>A response with more takes milliseconds to build and write.</summary>
     private const int MaxSmallSkus = 5000;
 
-    private int Threads => settings.SolverThreads;
-
     public override async Task<SolveResponse> Solve(SolveRequest request, ServerCallContext context)
     {
         var (store, options) = new RequestReader(settings).ReadSolve(request.Store, request.Options);
-        using var call = Admit(context, store);
+        using var call = AdmitSolve(context, store, options.Method);
         var solution =
             await StoreSolver.SolveAsync(store, call.WithinTimeLimit(options), call.Runner, null, call.Token);
         if (call.SkuCount > MaxSmallSkus)
@@ -35,14 +35,14 @@ internal sealed class AssortmentGrpcService(ServerSettings settings, Admission a
         StreamSolveRequest request, IServerStreamWriter<StreamSolveResponse> responseStream, ServerCallContext context)
     {
         var (store, options) = new RequestReader(settings).ReadSolve(request.Store, request.Options);
-        using var call = Admit(context, store);
+        using var call = AdmitSolve(context, store, options.Method);
         await SendAsync(call, responseStream, new SolveEvents(request.Store, store, call).SolveAsync(options));
     }
 
     public override Task<EvaluateResponse> Evaluate(EvaluateRequest request, ServerCallContext context)
     {
         var (store, lists) = new RequestReader(settings).ReadEvaluate(request);
-        using var call = Admit(context, store);
+        using var call = admission.Admit(context, new(store.Categories, SolveMethod.Auto, SolvesVariants: false));
         return Task.FromResult(EvaluationMessages.Evaluate(request.Store, store, lists));
     }
 
@@ -50,8 +50,9 @@ internal sealed class AssortmentGrpcService(ServerSettings settings, Admission a
         ExplainRequest request, IServerStreamWriter<ExplainResponse> responseStream, ServerCallContext context)
     {
         var (store, options) = new RequestReader(settings).ReadByCategory(request.Store, request.Options);
-        using var call = Admit(context, store);
-        var reasons = Explainer.ExplainAsync(store, call.WithinTimeLimit(options), call.Runner, Threads, call.Token)
+        using var call = AdmitAnalysis(context, store, options.Method);
+        var reasons = Explainer
+            .ExplainAsync(store, call.WithinTimeLimit(options), call.Runner, call.Threads, call.Token)
             .Select(explanation => AnalysisMessages.Explanation(request.Store, explanation));
         await SendAsync(call, responseStream, reasons);
     }
@@ -60,8 +61,8 @@ internal sealed class AssortmentGrpcService(ServerSettings settings, Admission a
         SweepRequest request, IServerStreamWriter<SweepResponse> responseStream, ServerCallContext context)
     {
         var (sweep, parameters, options) = new RequestReader(settings).ReadSweep(request);
-        using var call = Admit(context, sweep.Store);
-        var points = sweep.RunAsync(call.WithinDeadline(options), call.Runner, Threads, call.Token)
+        using var call = AdmitAnalysis(context, sweep.Store, options.Method);
+        var points = sweep.RunAsync(call.WithinDeadline(options), call.Runner, call.Threads, call.Token)
             .Select(point => AnalysisMessages.SweepPoint(request, point, sweep.ParametersAt(point.Index, parameters)));
         await SendAsync(call, responseStream, points);
     }
@@ -72,8 +73,8 @@ internal sealed class AssortmentGrpcService(ServerSettings settings, Admission a
         ServerCallContext context)
     {
         var (search, options) = new RequestReader(settings).ReadBreakpoints(request);
-        using var call = Admit(context, search.Store);
-        var stretches = search.FindAsync(call.WithinDeadline(options), call.Runner, Threads, call.Token)
+        using var call = AdmitAnalysis(context, search.Store, options.Method);
+        var stretches = search.FindAsync(call.WithinDeadline(options), call.Runner, call.Threads, call.Token)
             .Select(stretch => AnalysisMessages.Stretch(request.Store, stretch));
         await SendAsync(call, responseStream, stretches);
     }
@@ -84,8 +85,8 @@ internal sealed class AssortmentGrpcService(ServerSettings settings, Admission a
         ServerCallContext context)
     {
         var (store, options) = new RequestReader(settings).ReadByCategory(request.Store, request.Options);
-        using var call = Admit(context, store);
-        var points = Frontier.TraceAsync(store, call.WithinTimeLimit(options), call.Runner, Threads, call.Token)
+        using var call = AdmitAnalysis(context, store, options.Method);
+        var points = Frontier.TraceAsync(store, call.WithinTimeLimit(options), call.Runner, call.Threads, call.Token)
             .Select(point => AnalysisMessages.FrontierPoint(request.Store, point));
         await SendAsync(call, responseStream, points);
     }
@@ -98,18 +99,13 @@ internal sealed class AssortmentGrpcService(ServerSettings settings, Admission a
             new EstimateSubstitutionRatioResponse { SubstitutionRatio = survey.SubstitutionRatio(returnProbability) });
     }
 
-    private AdmittedCall Admit(ServerCallContext context, StoreProblem store)
-    {
-        var skuCount = 0;
-        foreach (var category in store.Categories)
-        {
-            skuCount += category.Skus.Length;
-        }
+    private AdmittedCall AdmitSolve(ServerCallContext context, StoreProblem store, SolveMethod method) =>
+        admission.Admit(context, new(store.Categories, method, SolvesVariants: store.MaxSkus is not null));
 
-        return admission.Admit(context, skuCount);
-    }
+    private AdmittedCall AdmitAnalysis(ServerCallContext context, StoreProblem store, SolveMethod method) =>
+        admission.Admit(context, new(store.Categories, method, SolvesVariants: true));
 
     private Task SendAsync<T>(AdmittedCall call, IServerStreamWriter<T> stream, IAsyncEnumerable<T> responses) =>
-        new ResponseStream<T>(stream, call, TimeSpan.FromSeconds(settings.MaxReaderStallSeconds))
+        new ResponseStream<T>(stream, call, TimeSpan.FromSeconds(settings.MaxReaderStallSeconds), logger)
             .WriteAllAsync(responses);
 }

@@ -1,3 +1,4 @@
+using System.Net;
 using Assortment.Server.Scheduling;
 using Assortment.Solver.Solving;
 using Grpc.Core;
@@ -8,7 +9,8 @@ namespace Assortment.Server.Calls;
 /// Sends a call's responses, at most one batch ahead of its reader: a client that stops reading stops their production.
 /// Responses that are ready together leave together.
 /// </summary>
-internal sealed class ResponseStream<T>(IServerStreamWriter<T> stream, AdmittedCall call, TimeSpan maxStall)
+internal sealed partial class ResponseStream<T>(
+    IServerStreamWriter<T> stream, AdmittedCall call, TimeSpan maxStall, ILogger logger)
 {
     private const int BatchBytes = 32 << 10;
 
@@ -62,6 +64,11 @@ internal sealed class ResponseStream<T>(IServerStreamWriter<T> stream, AdmittedC
 
         var flush = FlushAsync();
         await flush.WaitAtMostAsync(maxStall, CancellationToken.None);
+        if (!flush.IsCompleted)
+        {
+            LogStalled(call.Context.Method, http.Connection.RemoteIpAddress, maxStall.TotalSeconds);
+        }
+
         return flush.IsCompletedSuccessfully;
     }
 
@@ -73,4 +80,8 @@ internal sealed class ResponseStream<T>(IServerStreamWriter<T> stream, AdmittedC
         http.Abort();
         return new RpcException(Status.DefaultCancelled);
     }
+
+    [LoggerMessage(1, LogLevel.Warning,
+        "Resetting {Method} from {Peer}: it read nothing for {Seconds} s (Assortment:MaxReaderStallSeconds).")]
+    private partial void LogStalled(string method, IPAddress? peer, double seconds);
 }

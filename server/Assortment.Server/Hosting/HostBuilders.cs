@@ -1,3 +1,4 @@
+using Assortment.Server.Memory;
 using Assortment.Server.Security;
 using Assortment.Server.Telemetry;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
@@ -21,10 +22,12 @@ internal static class HostBuilders
 
     public static WebApplicationBuilder Standalone(string[] args)
     {
+        CommandLine.Check(args);
+
         // Kestrel looks for certificates under the content root.
         var builder = Empty(Environment.CurrentDirectory);
         builder.Configuration.AddInMemoryCollection(StandaloneDefaults);
-        if (new ConfigurationBuilder().AddCommandLine(args).Build()["settings"] is { } file)
+        if (new ConfigurationBuilder().AddCommandLine(args).Build()[CommandLine.SettingsKey] is { } file)
         {
             builder.Configuration.AddJsonFile(Path.GetFullPath(file));
         }
@@ -33,6 +36,9 @@ internal static class HostBuilders
         builder.Logging.AddConfiguration(builder.Configuration.GetSection("Logging")).AddConsole();
         builder.Services.AddSingleton<LoggerFactory>().AddSingleton<ILoggerFactory, DiscreetLoggerFactory>();
         OtlpExport.AddIfConfigured(builder.Services, builder.Configuration);
+
+        // An embedded server has no say over the memory of its host.
+        builder.Services.AddSingleton<ProcessMemory>().AddHostedService<MemoryWatch>();
 
         var access = AccessSettings.Read(builder.Configuration);
         var endpoints = Endpoints.TakeFrom(builder.Configuration, access.HealthUrl);

@@ -1,4 +1,6 @@
 using Assortment.Server.Calls;
+using Assortment.Server.Errors;
+using Assortment.Server.Memory;
 using Assortment.Server.Scheduling;
 using Assortment.Server.Security;
 using Assortment.Server.Telemetry;
@@ -12,9 +14,6 @@ namespace Assortment.Server.Hosting;
 /// <summary>The services, middleware and endpoints of every server, standalone or embedded.</summary>
 internal static class ServerApplication
 {
-    /// <summary>Anyone may send one, and it holds only a name.</summary>
-    private const int MaxHealthRequestBytes = 4096;
-
     public static WebApplication Build(WebApplicationBuilder builder, ServerSettings settings)
     {
         builder.WebHost.ConfigureKestrel(ConfigureKestrel);
@@ -22,8 +21,9 @@ internal static class ServerApplication
 
         var app = builder.Build();
         app.UseMiddleware<CallRecorder>();
+        app.UseMiddleware<ShortMessages>();
         app.UseMiddleware<AccessCheck>();
-        app.UseMiddleware<UploadLimits>();
+        app.Use(Upload.HoldBack);
         app.MapGrpcService<AssortmentGrpcService>();
         app.MapGrpcService<HealthServiceImpl>().AllowAnonymous();
         app.MapGrpcReflectionService();
@@ -33,7 +33,11 @@ internal static class ServerApplication
     private static void ConfigureKestrel(KestrelServerOptions kestrel)
     {
         kestrel.AddServerHeader = false;
-        kestrel.ConfigureEndpointDefaults(endpoint => endpoint.Protocols = HttpProtocols.Http2);
+        kestrel.ConfigureEndpointDefaults(endpoint =>
+        {
+            endpoint.Protocols = HttpProtocols.Http2;
+            endpoint.Use(LingeringClose.Wrap);
+        });
 
         // The limit on a message takes its place.
         kestrel.Limits.MaxRequestBodySize = null;
@@ -49,8 +53,10 @@ internal static class ServerApplication
         services.TryAddSingleton(new AccessSettings());
         services.AddSingleton<SolveScheduler>();
         services.AddSingleton<BulkThreads>();
+        services.AddSingleton<MemoryBudget>();
+        services.AddSingleton<UploadReader>();
         services.AddSingleton<Admission>();
-        services.AddSingleton<CancellationInterceptor>();
+        services.AddSingleton<CallInterceptor>();
         services.AddSingleton<AssortmentGrpcService>();
         services.AddSingleton<HealthServiceImpl>();
         services.AddSingleton(Gauges);
@@ -60,12 +66,10 @@ internal static class ServerApplication
         services.Configure<HostOptions>(host => host.ShutdownTimeout = Timeout.InfiniteTimeSpan);
 
         services.AddGrpcReflection();
-        var server = services.AddGrpc();
-        server.AddServiceOptions<HealthServiceImpl>(grpc => grpc.MaxReceiveMessageSize = MaxHealthRequestBytes);
-        server.AddServiceOptions<AssortmentGrpcService>(grpc =>
+        services.AddGrpc(grpc =>
         {
-            grpc.MaxReceiveMessageSize = settings.MaxMessageBytes;
-            grpc.Interceptors.Add<CancellationInterceptor>();
+            grpc.MaxReceiveMessageSize = UploadReader.MaxStandardBytes;
+            grpc.Interceptors.Add<CallInterceptor>();
         });
     }
 

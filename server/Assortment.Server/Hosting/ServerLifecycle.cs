@@ -21,9 +21,6 @@ internal sealed partial class ServerLifecycle(
     /// <summary>Serves for as long as the port is open, so that a probe does not kill a draining server.</summary>
     private const string LivenessService = "liveness";
 
-    /// <summary>For cancelled solves to return, and again for last responses to leave.</summary>
-    private static readonly TimeSpan WindDown = TimeSpan.FromSeconds(2);
-
     public Task StartingAsync(CancellationToken cancellationToken)
     {
         health.SetStatus(LivenessService, ServingStatus.Serving);
@@ -33,18 +30,19 @@ internal sealed partial class ServerLifecycle(
 
     public async Task StoppingAsync(CancellationToken cancellationToken)
     {
-        SetHealth(ServingStatus.NotServing);
+        // In this order, whoever has seen the new health is refused.
         var drained = admission.CloseAsync();
+        SetHealth(ServingStatus.NotServing);
         await drained.WaitAtMostAsync(TimeSpan.FromSeconds(settings.ShutdownGraceSeconds), cancellationToken);
         if (!drained.IsCompleted)
         {
             LogEndingCalls(admission.CallCount);
             await admission.CancelAllAsync();
-            await drained.WaitAtMostAsync(WindDown, cancellationToken);
+            await drained.WaitAtMostAsync(settings.WindDown, cancellationToken);
         }
 
         // Health watchers and stalled readers never leave by themselves.
-        using var patience = new CancellationTokenSource(WindDown);
+        using var patience = new CancellationTokenSource(settings.WindDown);
         await kestrel.StopAsync(patience.Token);
     }
 

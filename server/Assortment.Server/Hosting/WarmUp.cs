@@ -86,14 +86,16 @@ internal sealed class WarmUp : IHostedLifecycleService
     private static async Task CallAsync(
         HttpClient http, string method, IMessage request, CancellationToken cancellationToken)
     {
-        byte[] frame = [.. new byte[UploadLimits.PrefixBytes], .. request.ToByteArray()];
+        byte[] frame = [.. new byte[Upload.PrefixBytes], .. request.ToByteArray()];
         BinaryPrimitives.WriteInt32BigEndian(frame.AsSpan(1), request.CalculateSize());
         using var content = new ByteArrayContent(frame) { Headers = { ContentType = new("application/grpc") } };
         using var response = await http.PostAsync(method, content, cancellationToken);
-        if (!response.TrailingHeaders.TryGetValues("grpc-status", out var status) || status.Single() != "0")
+        var headers = response.Headers.Concat(response.TrailingHeaders)
+            .ToLookup(header => header.Key, header => header.Value.Single());
+        if (!headers["grpc-status"].Contains("0"))
         {
-            throw new InvalidOperationException(
-                "A trial solve failed. OR-Tools' native library may be missing, or not built for this platform.");
+            var cause = Uri.UnescapeDataString(string.Concat(headers["grpc-message"]));
+            throw new InvalidOperationException($"A trial solve failed. {cause}");
         }
     }
 }

@@ -73,8 +73,9 @@ internal sealed class RuleReader(ServerSettings settings, Violations violations)
             violations.Add(place, "per_brand", "is set, but none of the selected SKUs has a brand");
         }
 
-        // Each bound is a row for each group. A share is of the whole category, so its rows have every SKU.
-        AddTerms(place, Math.Max(amounts * limit.Skus.Length + shares * groups * skus.SkuCount, skus.LastCandidates));
+        // A share is of a total over the whole category, which all its brands have in common.
+        var shareTerms = skus.SkuCount + (groups > 1 ? limit.Skus.Length : 0L);
+        AddTerms(place, Math.Max(amounts * limit.Skus.Length + shares * shareTerms, skus.LastCandidates));
         return limit;
     }
 

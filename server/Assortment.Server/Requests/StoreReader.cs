@@ -23,7 +23,11 @@ internal sealed class StoreReader(ServerSettings settings, Violations violations
             return new([]);
         }
 
-        CheckSize(store);
+        if (store.Categories.Count == 0)
+        {
+            violations.Add(StorePlace, "categories", "must have at least one category, but is empty");
+        }
+
         violations.CheckLength(StorePlace, "id", store.Id);
         StoreParameters = ReadParameters(StorePlace, store.Parameters, Parameters.Default);
         var categories = new CategoryProblem[store.Categories.Count];
@@ -41,32 +45,6 @@ internal sealed class StoreReader(ServerSettings settings, Violations violations
         {
             MaxSkus = store.HasMaxSkus ? store.MaxSkus : null,
         };
-    }
-
-    /// <summary>Refuses a store that is too large before any work is spent on it.</summary>
-    private void CheckSize(V1.Store store)
-    {
-        var (categories, skus, rules) = (store.Categories.Count, 0, 0);
-        for (var index = 0; index < categories; index++)
-        {
-            skus += store.Categories[index].Skus.Count;
-            rules += store.Categories[index].Rules.Count;
-        }
-
-        if (categories == 0)
-        {
-            violations.Add(StorePlace, "categories", "must have at least one category, but is empty");
-        }
-
-        if (!Fits(categories, "categories", settings.MaxCategories, nameof(settings.MaxCategories))
-            || !Fits(skus, "SKUs", settings.MaxSkus, nameof(settings.MaxSkus))
-            || !Fits(rules, "rules", settings.MaxRules, nameof(settings.MaxRules)))
-        {
-            violations.ThrowIfAny();
-        }
-
-        bool Fits(int count, string unit, int limit, string setting) =>
-            violations.CheckLimit(StorePlace, "categories", count, unit, limit, setting);
     }
 
     private CategoryProblem ReadCategory(in Place place, V1.Category category)

@@ -1,5 +1,5 @@
+using Assortment.Server.Errors;
 using Assortment.Solver.Model;
-using Google.Protobuf.WellKnownTypes;
 using Google.Rpc;
 using Grpc.Core;
 
@@ -8,15 +8,15 @@ namespace Assortment.Server.Requests;
 /// <summary>Collects what is wrong with a request, so that the caller hears of it all at once.</summary>
 internal sealed class Violations(ServerSettings settings)
 {
-    /// <summary>Most gRPC clients drop trailers over 8 KB, and these travel in base 64 beside the message.</summary>
-    private const int MaxDetailBytes = 3500;
+    /// <summary>More would never fit the trailers.</summary>
+    private const int MaxListed = 50;
 
-    private BadRequest? details;
-    private int detailBytes;
+    private readonly List<BadRequest.Types.FieldViolation> listed = [];
+    private string? firstSetting;
 
     public int Count { get; private set; }
 
-    private bool IsFull => detailBytes > MaxDetailBytes;
+    private bool IsFull => listed.Count == MaxListed;
 
     public void Add(in Place place, string field, string description)
     {
@@ -26,17 +26,15 @@ internal sealed class Violations(ServerSettings settings)
             return;
         }
 
-        var owner = place.OwnerId.Length > 0 ? $" ({place.Owner} {Echo.Text(place.OwnerId)})" : "";
-        var violation = new BadRequest.Types.FieldViolation
+        var violation = new BadRequest.Types.FieldViolation { Field = place.PathOf(field), Description = description };
+        if (place.OwnerId.Length > 0)
         {
-            Field = place.PathOf(field),
-            Description = description + owner,
-        };
-        detailBytes += violation.CalculateSize();
-        if (!IsFull)
-        {
-            (details ??= new()).FieldViolations.Add(violation);
+            // The plain text is for a client that names the place in its own way.
+            violation.LocalizedMessage = new() { Locale = "en", Message = description };
+            violation.Description += $" ({place.Owner} {Echo.Text(place.OwnerId)})";
         }
+
+        listed.Add(violation);
     }
 
     /// <summary>Returns the value, allowed or not: nothing is solved once there is a violation.</summary>
@@ -60,6 +58,7 @@ internal sealed class Violations(ServerSettings settings)
     {
         if (count > limit)
         {
+            firstSetting ??= setting;
             Add(place, field, $"has {Echo.Number(count)} {unit}; at most {Echo.Number(limit)} are allowed by " +
                 ServerSettings.Cite(setting));
         }
@@ -120,20 +119,25 @@ internal sealed class Violations(ServerSettings settings)
     /// <exception cref="RpcException">INVALID_ARGUMENT, with a google.rpc.BadRequest.</exception>
     public void ThrowIfAny()
     {
-        if (details is null)
+        for (var shown = listed.Count; shown > 0; shown--)
         {
-            return;
+            if (Listing(shown) is var refusal && (refusal.FitsTrailers || shown == 1))
+            {
+                throw refusal.ToException();
+            }
         }
+    }
 
-        var (first, listed) = (details.FieldViolations[0], details.FieldViolations.Count);
+    private Refusal Listing(int shown)
+    {
         var opening = Count == 1 ? ""
-            : Count == listed ? $"The request has {Count} violations. "
-            : $"The request has {Count} violations, of which the first {listed} are listed. ";
-        throw new Google.Rpc.Status
+            : Count == shown ? $"The request has {Count} violations. "
+            : $"The request has {Count} violations, of which the first {shown} are listed. ";
+        var first = (listed[0].Field.Length > 0 ? $"{listed[0].Field}: " : "") + listed[0].Description;
+        return new(StatusCode.InvalidArgument, V1.ErrorReasons.InvalidRequest, opening + first)
         {
-            Code = (int)Code.InvalidArgument,
-            Message = opening + (first.Field.Length > 0 ? $"{first.Field}: " : "") + first.Description,
-            Details = { Any.Pack(details) },
-        }.ToRpcException();
+            Setting = firstSetting,
+            Violations = (new() { FieldViolations = { listed.Take(shown) } }, Count),
+        };
     }
 }

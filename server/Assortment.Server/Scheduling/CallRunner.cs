@@ -13,7 +13,10 @@ internal sealed class CallRunner(ICategorySolver solver, SolveScheduler schedule
     private static readonly TimeSpan ClockSlack = TimeSpan.FromMilliseconds(10);
 
     private readonly PoolTurns turns = new(parallelism);
-    private readonly CallShare share = new();
+
+    public CallShare Share { get; init; } = new();
+
+    public int Parallelism => parallelism;
 
     public ValueTask<Solution> SolveAsync(
         CategoryProblem problem, SolveSettings settings, CancellationToken cancellationToken) =>
@@ -85,7 +88,7 @@ internal sealed class CallRunner(ICategorySolver solver, SolveScheduler schedule
         Solution? best = null;
         Solution? provenAfterCut = null;
         var shortest = Lanes.ShortestFor(problem, settings);
-        while (await scheduler.RunAsync(share, shortest, Attempt, settings.Deadline, cancellationToken)
+        while (await scheduler.RunAsync(Share, shortest, Attempt, settings.Deadline, cancellationToken)
             is var (lane, solution))
         {
             if (solution.Status == SolveStatus.Optimal && settings.Method == SolveMethod.PaperMilp && usedWholeSlice)

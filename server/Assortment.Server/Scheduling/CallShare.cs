@@ -14,6 +14,12 @@ internal sealed class CallShare
 
     private readonly LinkedList<SolveJob>?[] waiting = new LinkedList<SolveJob>?[Lanes.Count];
     private long lastLongStart;
+    private int running;
+
+    /// <summary>How many of its solves the call has memory for.</summary>
+    public int MaxRunning { get; init; } = int.MaxValue;
+
+    public bool MayStartMore => running < MaxRunning;
 
     public int LongSolves { get; private set; }
 
@@ -37,6 +43,7 @@ internal sealed class CallShare
 
     public void Started(Lane lane)
     {
+        running++;
         if (lane == Lane.Long)
         {
             LongSolves++;
@@ -46,6 +53,7 @@ internal sealed class CallShare
 
     public void Finished(Lane lane, TimeSpan time)
     {
+        running--;
         LongSolves -= lane == Lane.Long ? 1 : 0;
         TimeUsed += time;
     }

@@ -54,7 +54,8 @@ internal sealed class FairQueue
         foreach (var call in calls)
         {
             leastUsed = call.TimeUsed < leastUsed ? call.TimeUsed : leastUsed;
-            if ((next is null || Rank(call).CompareTo(Rank(next.Share)) < 0) && call.NextFor(lane) is { } job)
+            var comesFirst = next is null || Rank(call).CompareTo(Rank(next.Share)) < 0;
+            if (comesFirst && call.MayStartMore && call.NextFor(lane) is { } job)
             {
                 next = job;
             }

@@ -16,7 +16,8 @@ internal enum Lane
 
 internal static class Lanes
 {
-    public const int Count = (int)Lane.Long + 1;
+    public const int ShortCount = (int)Lane.Long;
+    public const int Count = ShortCount + 1;
 
     /// <summary>Above this, even setting up the solve can outlast the express lane.</summary>
     private const int MaxExpressSkus = 2000;

@@ -1,17 +1,13 @@
 using System.Diagnostics;
-using Assortment.Solver.Solving;
 
 namespace Assortment.Server.Scheduling;
 
-/// <summary>What one attempt at a solve found, and where it ran.</summary>
-internal sealed record Attempt(Lane Lane, Solution Solution);
-
-/// <summary>One attempt at a solve, waiting for a lane or running in it.</summary>
+/// <summary>One piece of work, such as an attempt at a solve, waiting for a lane or running in it.</summary>
 /// <param name="share">Its call.</param>
 /// <param name="shortestLane">It runs there or in the long lane, whichever has room first.</param>
-/// <param name="solve">Does the work, within the time it is given.</param>
-internal sealed class SolveJob(CallShare share, Lane shortestLane, Func<TimeSpan, Solution> solve)
-    : TaskCompletionSource<Attempt>(TaskCreationOptions.RunContinuationsAsynchronously)
+/// <param name="work">Keeps within the time it is given.</param>
+internal sealed class SolveJob(CallShare share, Lane shortestLane, Action<TimeSpan> work)
+    : TaskCompletionSource<Lane>(TaskCreationOptions.RunContinuationsAsynchronously)
 {
     private readonly long created = Stopwatch.GetTimestamp();
 
@@ -27,10 +23,9 @@ internal sealed class SolveJob(CallShare share, Lane shortestLane, Func<TimeSpan
     /// <summary>Releases the lane before it completes, so that the caller's next solve finds it free.</summary>
     public void Run(Lane lane, Action release)
     {
-        Solution solution;
         try
         {
-            solution = solve(lane.Slice());
+            work(lane.Slice());
         }
         catch (Exception failure)
         {
@@ -40,6 +35,6 @@ internal sealed class SolveJob(CallShare share, Lane shortestLane, Func<TimeSpan
         }
 
         release();
-        SetResult(new Attempt(lane, solution));
+        SetResult(lane);
     }
 }

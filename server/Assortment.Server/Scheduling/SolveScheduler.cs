@@ -32,17 +32,18 @@ internal sealed class SolveScheduler : IDisposable
 
     public int WaitingCount => queue.Count;
 
-    /// <summary>Runs <paramref name="solve"/> when a lane has room. Null if the deadline comes first.</summary>
-    public async Task<Attempt?> RunAsync(
+    /// <summary>Runs any work of a call when a lane has room. Null if the deadline comes first.</summary>
+    public async Task<(Lane Lane, T Result)?> RunAsync<T>(
         CallShare share,
         Lane shortestLane,
-        Func<TimeSpan, Solution> solve,
+        Func<TimeSpan, T> work,
         Deadline deadline,
         CancellationToken cancellationToken)
     {
         if (!deadline.HasPassed)
         {
-            var job = new SolveJob(share, shortestLane, solve);
+            T result = default!;
+            var job = new SolveJob(share, shortestLane, slice => result = work(slice));
             lock (gate)
             {
                 queue.Add(job);
@@ -53,7 +54,8 @@ internal sealed class SolveScheduler : IDisposable
             if (!TryWithdraw(job))
             {
                 // It has started, and heeds the deadline and the token by itself.
-                return await job.Task;
+                var lane = await job.Task;
+                return (lane, result);
             }
 
             Instruments.Waited(job.Age, lane: "none");

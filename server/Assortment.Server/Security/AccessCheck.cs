@@ -1,4 +1,5 @@
 using Assortment.Server.Errors;
+using Assortment.V1;
 using Grpc.Core;
 using Microsoft.AspNetCore.Authorization;
 
@@ -17,15 +18,18 @@ internal sealed class AccessCheck(RequestDelegate next, AccessSettings access)
             return next(context);
         }
 
-        context.Response.Refuse(refusal);
+        refusal.WriteTo(context.Response);
         return Task.CompletedTask;
     }
 
-    private Status? Objection(HttpContext context)
+    private static Refusal Deny(StatusCode code, string message) =>
+        new(code, ErrorReasons.AccessDenied, message) { PushbackMilliseconds = Refusal.NoRetry };
+
+    private Refusal? Objection(HttpContext context)
     {
         if (context.Features.Get<HealthOnlyConnection>() is not null)
         {
-            return new(StatusCode.PermissionDenied, "This address serves only health checks.");
+            return Deny(StatusCode.PermissionDenied, "This address serves only health checks.");
         }
 
         if (access.ApiKeys is not { } keys)
@@ -36,11 +40,11 @@ internal sealed class AccessCheck(RequestDelegate next, AccessSettings access)
         if (context.Request.Headers.Authorization is not [{ } header]
             || !header.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase))
         {
-            return new(StatusCode.Unauthenticated, "The server needs an API key, as 'authorization: Bearer KEY'.");
+            return Deny(StatusCode.Unauthenticated, "The server needs an API key, as 'authorization: Bearer KEY'.");
         }
 
         return keys.Contains(header.AsSpan(Scheme.Length).Trim())
             ? null
-            : new(StatusCode.Unauthenticated, "The server does not accept this API key.");
+            : Deny(StatusCode.Unauthenticated, "The server does not accept this API key.");
     }
 }

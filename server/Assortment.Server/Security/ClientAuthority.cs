@@ -1,3 +1,5 @@
+using System.Net.Security;
+using System.Security.Authentication;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using Microsoft.AspNetCore.Server.Kestrel.Https;
@@ -36,12 +38,25 @@ internal sealed class ClientAuthority
     public void Require(HttpsConnectionAdapterOptions https)
     {
         https.ClientCertificateMode = ClientCertificateMode.RequireCertificate;
+        https.ClientCertificateValidation = Accept;
         https.OnAuthenticate = (_, tls) =>
         {
             // A resumed session comes without the client's intermediate certificates.
             tls.AllowTlsResume = false;
             tls.CertificateChainPolicy = Policy();
         };
+    }
+
+    /// <summary>Throws in place of returning false, so that the log of the failed handshake has its cause.</summary>
+    private static bool Accept(X509Certificate2 certificate, X509Chain? chain, SslPolicyErrors errors)
+    {
+        if (errors != SslPolicyErrors.None)
+        {
+            var faults = string.Join(", ", chain?.ChainStatus.Select(each => each.Status) ?? []);
+            throw new AuthenticationException($"The client's certificate is not valid under {Setting}: {faults}.");
+        }
+
+        return true;
     }
 
     private X509ChainPolicy Policy()

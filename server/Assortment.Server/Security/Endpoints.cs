@@ -9,8 +9,8 @@ internal static class Endpoints
     public const string Section = "Endpoints";
     public const string UrlKey = "Url";
     public const string HealthName = "Assortment.HealthUrl";
+    public const string DefaultUrl = "http://127.0.0.1:50051";
 
-    private const string DefaultUrl = "http://127.0.0.1:50051";
     private const string SourceKey = "Source";
 
     /// <summary>

@@ -51,9 +51,16 @@ public sealed record ServerSettings
     [Range(1, int.MaxValue)]
     public int MaxQueuedCalls { get; init; } = 1000;
 
-    /// <summary>How many SKUs those calls may hold together, which bounds their memory.</summary>
+    /// <summary>How many SKUs those calls may hold together.</summary>
     [Range(1, int.MaxValue)]
     public int MaxQueuedSkus { get; init; } = 5_000_000;
+
+    /// <summary>
+    /// The memory that all calls together may take, in millions of bytes. The default is four fifths of what .NET may
+    /// use, which in a container is three quarters of its limit.
+    /// </summary>
+    [Range(1, int.MaxValue)]
+    public int MemoryBudgetMegabytes { get; init; } = (int)(0.8e-6 * GC.GetGCMemoryInfo().TotalAvailableMemoryBytes);
 
     /// <summary>How long a stream waits for a client that has stopped reading.</summary>
     [Range(0.001, DayInSeconds)]
@@ -65,6 +72,12 @@ public sealed record ServerSettings
 
     /// <summary>Whether a standalone server runs trial solves before it opens its ports.</summary>
     public bool WarmUp { get; init; } = true;
+
+    /// <summary>Whether a fault is logged whole, with a message that may quote a caller's ids or figures.</summary>
+    public bool LogStackTraces { get; init; }
+
+    /// <summary>At shutdown: for cancelled solves to return, and again for clients to take their answers.</summary>
+    internal TimeSpan WindDown { get; init; } = TimeSpan.FromSeconds(2);
 
     /// <summary>Names a setting in a refusal, so that whoever reads it knows what to change.</summary>
     internal static string Cite(string setting) => $"the server's setting {Section}:{setting}";

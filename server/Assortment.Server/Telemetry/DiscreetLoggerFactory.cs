@@ -2,24 +2,31 @@ namespace Assortment.Server.Telemetry;
 
 /// <summary>
 /// Keeps callers' data and stack traces out of the log, whatever levels are configured. An exception's message can
-/// quote anything, so only its type and the method that threw it are logged.
+/// quote anything, so only its type and the method that threw it are logged, unless
+/// <see cref="ServerSettings.LogStackTraces"/> is set.
 /// </summary>
-internal sealed class DiscreetLoggerFactory(LoggerFactory factory) : ILoggerFactory
+internal sealed class DiscreetLoggerFactory(LoggerFactory factory, ServerSettings settings) : ILoggerFactory
 {
     /// <summary>Below warnings, these quote the text of each refusal, and malformed headers.</summary>
     private static readonly string[] Talkative = ["Grpc", "Microsoft.AspNetCore.Server.Kestrel.BadRequests"];
 
-    public ILogger CreateLogger(string categoryName) => new Logger(
-        factory.CreateLogger(categoryName),
-        Talkative.Any(name => categoryName.StartsWith(name, StringComparison.Ordinal))
-            ? LogLevel.Warning
-            : LogLevel.Trace);
+    public ILogger CreateLogger(string categoryName)
+    {
+        var isTalkative = Talkative.Any(name => categoryName.StartsWith(name, StringComparison.Ordinal));
+        var logger = new Logger(
+            factory.CreateLogger(categoryName),
+            isTalkative ? LogLevel.Warning : LogLevel.Trace,
+            settings.LogStackTraces);
+        return categoryName.StartsWith(HandshakeLog.KestrelCategory, StringComparison.Ordinal)
+            ? new HandshakeLog(logger, this.CreateLogger<HandshakeLog>())
+            : logger;
+    }
 
     public void AddProvider(ILoggerProvider provider) => factory.AddProvider(provider);
 
     public void Dispose() => factory.Dispose();
 
-    private sealed class Logger(ILogger logger, LogLevel lowest) : ILogger
+    private sealed class Logger(ILogger logger, LogLevel lowest, bool logsWhole) : ILogger
     {
         public IDisposable? BeginScope<TState>(TState state)
             where TState : notnull => logger.BeginScope(state);
@@ -35,7 +42,8 @@ internal sealed class DiscreetLoggerFactory(LoggerFactory factory) : ILoggerFact
         {
             if (logLevel >= lowest)
             {
-                logger.Log(logLevel, eventId, state, exception is null ? null : new Outline(exception), formatter);
+                var shown = logsWhole || exception is null ? exception : new Outline(exception);
+                logger.Log(logLevel, eventId, state, shown, formatter);
             }
         }
     }

@@ -1,84 +1,86 @@
+using Assortment.Server.Memory;
 using Assortment.Server.Requests;
 using Assortment.V1;
 using Google.Protobuf;
-using Grpc.Core;
+using Google.Protobuf.Reflection;
 
 namespace Assortment.Server.Uploads;
 
 /// <summary>
-/// Counts the parts of a request in its bytes, and stops at the first limit. Two bytes make an empty SKU, which takes
-/// a hundred times that once parsed, so the limit on a message does not bound the cost of parsing it.
+/// Counts the parts of a request in its bytes. Two bytes make an empty SKU, which takes a hundred times that once
+/// parsed, so the limit on a message does not bound the cost of parsing it. The contract's descriptors lead the way,
+/// so a new field is counted by itself. An unknown field costs nothing, since parsing drops it.
 /// </summary>
-internal sealed class RequestCensus(CodedInputStream input, ServerSettings settings)
+internal sealed class RequestCensus(CodedInputStream input)
 {
-    private const string Path = "store.categories";
+    private static readonly MessageDescriptor CategoryType = Category.Descriptor;
+    private static readonly MessageDescriptor SkuType = Sku.Descriptor;
+    private static readonly MessageDescriptor RuleType = Rule.Descriptor;
 
-    /// <summary>The same in every request that has a store.</summary>
-    private const int StoreField = SolveRequest.StoreFieldNumber;
+    private long categories;
+    private long skus;
+    private long rules;
+    private long parsedBytes;
 
-    private int categories;
-    private int skus;
-    private int rules;
-    private int otherParts;
-
-    private enum Part
+    /// <summary>Returns the memory that the request will hold from parsing to answer, apart from its solves.</summary>
+    /// <exception cref="Grpc.Core.RpcException">INVALID_ARGUMENT, past a limit.</exception>
+    /// <exception cref="Exception">The bytes are no message; see <see cref="BrokenMessage.Caused"/>.</exception>
+    public static long Take(ArraySegment<byte> message, MessageDescriptor type, ServerSettings settings)
     {
-        Request,
-        Store,
-        Category,
+        using var input = new CodedInputStream(message.Array, message.Offset, message.Count);
+        var census = new RequestCensus(input);
+        census.Walk(type, long.MaxValue);
+        census.CheckLimits(settings);
+        return census.parsedBytes + census.categories * MemoryEstimate.Category + census.skus * MemoryEstimate.Sku;
     }
 
-    /// <exception cref="RpcException">INVALID_ARGUMENT, past a limit.</exception>
-    /// <exception cref="InvalidProtocolBufferException">The bytes are no message.</exception>
-    public void Take() => Walk(Part.Request, long.MaxValue);
-
-    private void Walk(Part part, long end)
+    private void Walk(MessageDescriptor type, long end)
     {
+        parsedBytes += MemoryEstimate.Message;
+        categories += type == CategoryType ? 1 : 0;
+        skus += type == SkuType ? 1 : 0;
+        rules += type == RuleType ? 1 : 0;
         while (input.Position < end && input.ReadTag() is not 0 and var tag)
         {
-            var isNested = WireFormat.GetTagWireType(tag) == WireFormat.WireType.LengthDelimited;
-            if (isNested && Count(part, WireFormat.GetTagFieldNumber(tag)) is { } inner)
+            var wireType = WireFormat.GetTagWireType(tag);
+            if (wireType > WireFormat.WireType.Fixed32)
+            {
+                // A parser that drops unknown fields would pass over it.
+                throw new InvalidDataException("A field has no valid wire type.");
+            }
+
+            var field = type.FindFieldByNumber(WireFormat.GetTagFieldNumber(tag));
+            var hasLength = wireType == WireFormat.WireType.LengthDelimited;
+            if (hasLength && field is { FieldType: FieldType.Message })
             {
                 var length = input.ReadLength();
-                Walk(inner, input.Position + length);
+                Walk(field.MessageType, input.Position + length);
+                continue;
             }
-            else
+
+            var start = input.Position;
+            input.SkipLastField();
+            if (field is not null)
             {
-                input.SkipLastField();
+                CountValue(field, hasLength ? (int)(input.Position - start) : 0);
             }
         }
     }
 
-    /// <summary>Returns what the field holds, if there is more to count inside it.</summary>
-    private Part? Count(Part part, int field)
-    {
-        switch (part, field)
-        {
-            case (Part.Request, StoreField):
-                return Part.Store;
-            case (Part.Request, _):
-                Check(++otherParts, "", "delistings or axes", settings.MaxSkus, nameof(settings.MaxSkus));
-                break;
-            case (Part.Store, Store.CategoriesFieldNumber):
-                Check(++categories, Path, "categories", settings.MaxCategories, nameof(settings.MaxCategories));
-                return Part.Category;
-            case (Part.Category, Category.SkusFieldNumber):
-                Check(++skus, Path, "SKUs", settings.MaxSkus, nameof(settings.MaxSkus));
-                break;
-            case (Part.Category, Category.RulesFieldNumber):
-                Check(++rules, Path, "rules", settings.MaxRules, nameof(settings.MaxRules));
-                break;
-        }
+    private void CountValue(FieldDescriptor field, int length) =>
+        parsedBytes += (field.IsRepeated ? MemoryEstimate.ListItem : 0)
+            + (field.FieldType == FieldType.String ? MemoryEstimate.Text(length) : MemoryEstimate.Numbers(length));
 
-        return null;
-    }
-
-    private void Check(int count, string path, string unit, int limit, string setting)
+    private void CheckLimits(ServerSettings settings)
     {
-        if (count > limit)
+        var violations = new Violations(settings);
+        Check(categories, "categories", settings.MaxCategories, nameof(settings.MaxCategories));
+        Check(skus, "SKUs", settings.MaxSkus, nameof(settings.MaxSkus));
+        Check(rules, "rules", settings.MaxRules, nameof(settings.MaxRules));
+
+        void Check(long count, string unit, int limit, string setting)
         {
-            var violations = new Violations(settings);
-            violations.CheckLimit(Place.Request, path, count, $"or more {unit}", limit, setting);
+            violations.CheckLimit(Place.Request, "store.categories", count, unit, limit, setting);
             violations.ThrowIfAny();
         }
     }

@@ -1,46 +1,131 @@
-using System.IO.Pipelines;
+using System.Buffers;
+using System.IO.Compression;
+using Assortment.Server.Errors;
+using Assortment.Server.Memory;
+using Assortment.Server.Scheduling;
+using Assortment.V1;
+using Google.Protobuf;
+using Google.Protobuf.Reflection;
 using Grpc.Core;
 using Microsoft.AspNetCore.Http.Features;
 
 namespace Assortment.Server.Uploads;
 
-/// <summary>
-/// Reports an upload that broke off as a cancelled call. Kestrel fails the read a moment before the call's token is
-/// cancelled, so gRPC would often log a client's cancellation as an error of the server.
-/// </summary>
-internal class UploadReader(PipeReader body) : PipeReader, IRequestBodyPipeFeature
+/// <summary>Receives, unpacks and parses a request, and reserves the memory for each step before it takes it.</summary>
+internal sealed class UploadReader(ServerSettings settings, MemoryBudget budget, BulkThreads bulkThreads)
 {
-    public PipeReader Reader => this;
+    /// <summary>For health and reflection, whose requests hold only a name.</summary>
+    public const int MaxStandardBytes = 4096;
 
-    public override async ValueTask<ReadResult> ReadAsync(CancellationToken cancellationToken = default)
+    /// <summary>Some thousands of SKUs, which take a millisecond or two to read.</summary>
+    private const int MaxSmallBytes = 128 << 10;
+
+    /// <summary>The shared pool would keep even the largest uploads, and several for each core.</summary>
+    private readonly ArrayPool<byte> buffers = ArrayPool<byte>.Create(maxArrayLength: 2 << 20, maxArraysPerBucket: 8);
+
+    /// <summary>Leaves the call's reservation among its features, and goes on with a large call off the pool.</summary>
+    public async ValueTask<IMessage> ReadAsync(MessageDescriptor type, ServerCallContext call)
     {
+        var http = call.GetHttpContext();
+        var upload = http.Features.GetRequiredFeature<Upload>();
+
+        // Health must answer however full the server is.
+        var memory = type.File.Package == AssortmentService.Descriptor.File.Package ? Reserve(http) : null;
+        var limit = memory is null ? MaxStandardBytes : Math.Min(settings.MaxMessageBytes, Array.MaxLength);
+        var (isCompressed, length) = await upload.ReadPrefixAsync(call.CancellationToken);
+        if (length > limit)
+        {
+            throw TooLarge($"{length}", limit, memory);
+        }
+
+        memory?.Add(MemoryEstimate.Call + length);
+        var buffer = buffers.Rent((int)length);
         try
         {
-            return await body.ReadAsync(cancellationToken);
+            var message = new ArraySegment<byte>(buffer, 0, (int)length);
+            await upload.ReadMessageAsync(message, call.CancellationToken);
+            if (memory is not null && (isCompressed || length > MaxSmallBytes))
+            {
+                await bulkThreads;
+                call.CancellationToken.ThrowIfCancellationRequested();
+            }
+
+            message = isCompressed ? Unpack(message, http, limit, memory) : message;
+            var parsedBytes = RequestCensus.Take(message, type, settings);
+            memory?.Add(parsedBytes);
+            return type.Parser.WithDiscardUnknownFields(true).ParseFrom(message.AsSpan());
         }
-        catch (Exception failure) when (failure is IOException or OperationCanceledException)
+        catch (Exception failure) when (BrokenMessage.Caused(failure))
         {
-            throw new RpcException(Status.DefaultCancelled);
+            throw BrokenMessage.Content();
+        }
+        finally
+        {
+            buffers.Return(buffer);
         }
     }
 
-    public override void AdvanceTo(SequencePosition consumed, SequencePosition examined)
+    /// <summary>Goes over the bytes twice, since the first time tells how much room they need.</summary>
+    private static byte[] Unpack(
+        ArraySegment<byte> packed, HttpContext http, int limit, MemoryBudget.Reservation? memory)
     {
-        try
+        var length = 0L;
+        using (var trial = Unpacking(packed, http))
         {
-            body.AdvanceTo(consumed, examined);
+            Span<byte> chunk = stackalloc byte[16 << 10];
+            while (length <= limit && trial.Read(chunk) is > 0 and var count)
+            {
+                length += count;
+            }
         }
-        catch (Exception failure) when (failure is IOException or OperationCanceledException)
+
+        if (length > limit)
         {
-            throw new RpcException(Status.DefaultCancelled);
+            throw TooLarge($"over {limit} unpacked", limit, memory);
+        }
+
+        memory?.Add(length);
+        var plain = new byte[length];
+        using var unpacking = Unpacking(packed, http);
+        unpacking.ReadExactly(plain);
+        return plain;
+    }
+
+    private static Stream Unpacking(ArraySegment<byte> packed, HttpContext http)
+    {
+        var source = new MemoryStream(packed.Array!, packed.Offset, packed.Count);
+        switch (http.Request.Headers.GrpcEncoding.ToString())
+        {
+            case "gzip":
+                return new GZipStream(source, CompressionMode.Decompress);
+            case "deflate":
+                return new ZLibStream(source, CompressionMode.Decompress);
+            case "" or "identity":
+                throw BrokenMessage.Framing("The request is compressed, but its grpc-encoding does not say how.");
+            default:
+                http.Response.Headers.GrpcAcceptEncoding = "identity,gzip,deflate";
+                throw BrokenMessage.Encoding("The request's grpc-encoding is neither gzip nor deflate.");
         }
     }
 
-    public override void AdvanceTo(SequencePosition consumed) => AdvanceTo(consumed, consumed);
+    private static RpcException TooLarge(string size, int limit, MemoryBudget.Reservation? memory)
+    {
+        var setting = memory is null ? null : nameof(ServerSettings.MaxMessageBytes);
+        var source = setting is null ? "" : $" by {ServerSettings.Cite(setting)}";
+        var message = $"The request has {size} bytes; at most {limit} are allowed{source}.";
+        return new Refusal(StatusCode.ResourceExhausted, ErrorReasons.MessageTooLarge, message)
+        {
+            Setting = setting,
+            PushbackMilliseconds = Refusal.NoRetry,
+        }.ToException();
+    }
 
-    public override bool TryRead(out ReadResult result) => body.TryRead(out result);
-
-    public override void CancelPendingRead() => body.CancelPendingRead();
-
-    public override void Complete(Exception? exception = null) => body.Complete(exception);
+    /// <summary>It lasts until the response has been sent, which may be long after the handler has returned.</summary>
+    private MemoryBudget.Reservation Reserve(HttpContext http)
+    {
+        var memory = budget.Open();
+        http.Response.RegisterForDispose(memory);
+        http.Features.Set(memory);
+        return memory;
+    }
 }

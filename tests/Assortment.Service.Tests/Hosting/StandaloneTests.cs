@@ -32,6 +32,7 @@ public sealed class StandaloneTests
     [InlineData("--Assortment:SolverThread=2", "'SolverThread'")]
     [InlineData("--Assortment:DefaultMethod=guess", "Assortment:DefaultMethod")]
     [InlineData("--settings=missing.json", "missing.json")]
+    [InlineData("--setings=x.json", "'--setings' is neither an option nor a setting")]
     public async Task A_bad_setting_is_named_in_one_line(string argument, string expected)
     {
         using var server = new ServerProcess([argument]);
@@ -41,6 +42,25 @@ public sealed class StandaloneTests
         Assert.Equal(1, code);
         Assert.Contains(expected, errors);
         Assert.DoesNotContain('\n', errors);
+    }
+
+    [Theory]
+    [InlineData("--setings x.json", "'--setings' is neither")]
+    [InlineData("--Asortment:MaxSkus 5", "'--Asortment:MaxSkus' is neither")]
+    [InlineData("-p 80", "'-p' is neither")]
+    [InlineData("x.json", "'x.json' is neither")]
+    [InlineData("--Assortment:ApiKeys first secret", "Argument 3 is neither")]
+    [InlineData("--urls=http://127.0.0.1:0 --settings", "'--settings' needs a value")]
+    public void A_stray_argument_is_refused(string args, string expected) => Assert.StartsWith(
+        expected, Assert.Throws<ArgumentException>(() => HostBuilders.Standalone(args.Split(' '))).Message);
+
+    [Fact]
+    public async Task Help_is_answered_and_nothing_is_served()
+    {
+        using var server = new ServerProcess(["--help"]);
+
+        Assert.Equal((0, ""), await server.ExitAsync());
+        Assert.Matches(@"(?s)--settings FILE.*MaxSkus +1000000.*ApiKeys", server.Output);
     }
 
     [Fact]

@@ -82,6 +82,16 @@ public sealed class CallRunnerTests
         Assert.Equal((SolveStatus.Optimal, expected), (solution.Status, solution.Metrics.Objective));
     }
 
+    [Fact]
+    public async Task Any_work_of_a_call_can_have_a_solver_thread()
+    {
+        using var scheduler = new SolveScheduler(new() { SolverThreads = 1 });
+
+        var done = await scheduler.RunAsync(new(), Lane.Long, _ => Thread.CurrentThread.Name, Deadline.Never, default);
+
+        Assert.Equal((Lane.Long, "Solver"), done);
+    }
+
     private static Solution TimedOut(double objective, double bound) =>
         new() { Status = SolveStatus.Feasible, Metrics = new() { Objective = objective }, Bound = bound };
 

@@ -8,18 +8,17 @@ public sealed class FairnessTests
     public async Task Small_solves_and_health_checks_answer_while_every_solver_thread_is_held()
     {
         await using var server = await TestServer.StartAsync();
-
-        // Loading OR-Tools can outlast the short lanes on a loaded machine.
-        await server.Client.SolveAsync(Stores.Small(), new() { Method = Method.PaperMilp });
+        var tooLargeForExpress = Stores.Brief("medium");
+        tooLargeForExpress.Skus.Add(Stores.Plausible("", 2500).Skus.Skip(5));
         var busy =
             server.Client.SolveAsync(Stores.AllHeld([.. Enumerable.Range(0, 2000).Select(index => $"c{index}")]));
         await server.Solver.StartedAsync(2);
 
         var small = await server.Client.SolveAsync(new("", Stores.FourSkus(), Stores.Brief("brief"))).Soon();
-        var native = await server.Client.SolveAsync(Stores.Small(), new() { Method = Method.PaperMilp }).Soon();
+        var medium = await server.Client.SolveAsync(new("", tooLargeForExpress)).Soon();
         var health = await new Health.HealthClient(server.Channel).CheckAsync(new());
 
-        Assert.Equal((SolveStatus.Optimal, SolveStatus.Optimal), (small.Summary.Status, native.Summary.Status));
+        Assert.Equal((SolveStatus.Optimal, SolveStatus.Optimal), (small.Summary.Status, medium.Summary.Status));
         Assert.Equal(HealthCheckResponse.Types.ServingStatus.Serving, health.Status);
         Assert.False(busy.IsCompleted);
     }

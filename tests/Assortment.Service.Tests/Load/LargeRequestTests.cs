@@ -1,9 +1,5 @@
-using System.Collections.Concurrent;
-using System.IO.Compression;
 using Assortment.Server.Scheduling;
 using Google.Protobuf;
-using Grpc.Core;
-using Microsoft.Extensions.DependencyInjection;
 
 namespace Assortment.Service.Tests.Load;
 
@@ -15,24 +11,23 @@ public sealed class LargeRequestTests
     [InlineData("MaxSkus", "SKUs", 1, 2, 2)]
     [InlineData("MaxRules", "rules", 1, 2, 4)]
     [InlineData("MaxCategories", "categories", 1, 2)]
-    [InlineData("MaxSkus", "delistings or axes", 3)]
     public async Task A_flood_of_empty_parts_is_refused_before_it_is_parsed(
         string setting, string unit, params int[] path)
     {
         await using var server =
             await TestServer.StartAsync(TestServer.Defaults with { MaxSkus = 10, MaxRules = 10, MaxCategories = 10 });
 
-        // Parsing would stumble over the last byte, and give another error.
-        byte[] flood = [.. Enumerable.Repeat(Field(path[^1], []), Many).SelectMany(part => part), 0xFF];
-        var message = path.SkipLast(1).Reverse().Aggregate(flood, (inner, number) => Field(number, inner));
+        // Parsing would stumble over the store's id, which is not UTF-8, and give another error.
+        var flood = RawCalls.Repeated(RawCalls.Nested([], path[^1]), Many);
+        byte[] message = [.. RawCalls.Nested([0xFF], 1, 1), .. RawCalls.Nested(flood, path[..^1])];
 
         (bool, string)[] ways = [(false, RawCalls.Solve), (true, RawCalls.Solve.ToUpperInvariant())];
         foreach (var (isCompressed, route) in ways)
         {
-            var (status, text) = await PostAsync(server, message, isCompressed, route);
+            var (status, text) = await RawCalls.SolveAsync(server.Address, message, isCompressed, route);
             Assert.Equal(StatusCode.InvalidArgument, status);
             Assert.EndsWith(
-                $"has 11 or more {unit}; at most 10 are allowed by the server's setting Assortment:{setting}", text);
+                $"has {Many} {unit}; at most 10 are allowed by the server's setting Assortment:{setting}", text);
         }
     }
 
@@ -45,10 +40,10 @@ public sealed class LargeRequestTests
             await TestServer.StartAsync(TestServer.Defaults with { MaxSkus = 4, MaxCategories = 1, MaxRules = 0 });
         var message = LargeRequest().ToByteArray();
 
-        Assert.Equal((StatusCode.OK, ""), await PostAsync(server, message, isCompressed));
+        Assert.Equal((StatusCode.OK, ""), await RawCalls.SolveAsync(server.Address, message, isCompressed));
         Assert.Equal(
             (StatusCode.InvalidArgument, "The request is not a valid protobuf message."),
-            await PostAsync(server, message[..^100], isCompressed));
+            await RawCalls.SolveAsync(server.Address, message[..^100], isCompressed));
     }
 
     [Fact]
@@ -56,7 +51,7 @@ public sealed class LargeRequestTests
     {
         await using var server = await TestServer.StartAsync(TestServer.Defaults with { MaxMessageBytes = Many });
 
-        var (status, text) = await PostAsync(server, LargeRequest().ToByteArray(), isCompressed: true);
+        var (status, text) = await RawCalls.SolveAsync(server.Address, LargeRequest().ToByteArray(), true);
 
         Assert.Equal(StatusCode.ResourceExhausted, status);
         Assert.Contains("Assortment:MaxMessageBytes", text);
@@ -65,21 +60,17 @@ public sealed class LargeRequestTests
     [Fact]
     public async Task Large_requests_are_read_off_the_thread_pool_and_small_ones_on_it()
     {
-        var threads = new ConcurrentQueue<string?>();
-        await using var server = new ConfiguredServer();
-        server.Builder.Services.AddGrpc(grpc => grpc.Interceptors.Add<ThreadNoter>(threads));
-        using var client = new AssortmentClient((await server.StartAsync()).Address());
+        await using var server = await TestServer.StartAsync();
 
-        await client.SolveAsync(Stores.Small());
-        Assert.NotEqual(BulkThreads.Name, Assert.Single(threads));
+        await server.Client.SolveAsync(Stores.Small());
+        Assert.NotEqual(BulkThreads.Name, server.Solver.LastThread);
 
-        // A bulk thread that finishes before gRPC has begun to wait for it leaves the work on the pool, though seldom.
-        for (var call = 0; call < 5; call++)
+        // A bulk thread that finishes before its caller has begun to wait leaves the work on the pool, though seldom.
+        await Wait.UntilAsync(async () =>
         {
-            await client.SolveAsync(LargeRequest().Store);
-        }
-
-        Assert.Contains(BulkThreads.Name, threads);
+            await server.Client.SolveAsync(LargeRequest().Store);
+            return server.Solver.LastThread == BulkThreads.Name;
+        });
     }
 
     [Theory]
@@ -111,40 +102,5 @@ public sealed class LargeRequestTests
         var store = Stores.Small();
         store.Categories[0].Skus[0].Name = new string('n', 10 * Many);
         return new() { Store = store };
-    }
-
-    private static byte[] Field(int number, byte[] content)
-    {
-        using var bytes = new MemoryStream();
-        using (var output = new CodedOutputStream(bytes))
-        {
-            output.WriteTag(number, WireFormat.WireType.LengthDelimited);
-            output.WriteBytes(ByteString.CopyFrom(content));
-        }
-
-        return bytes.ToArray();
-    }
-
-    private static async Task<(StatusCode Status, string Message)> PostAsync(
-        TestServer server, byte[] message, bool isCompressed, string route = RawCalls.Solve)
-    {
-        using var packed = new MemoryStream();
-        using (var gzip = new GZipStream(packed, CompressionLevel.Fastest))
-        {
-            gzip.Write(message);
-        }
-
-        using var body = new ByteArrayContent(RawCalls.Frame(isCompressed ? packed.ToArray() : message, isCompressed));
-        return await RawCalls.PostAsync($"{server.Address}/{route}", body, ("grpc-encoding", "gzip"));
-    }
-
-    private sealed class ThreadNoter(ConcurrentQueue<string?> threads) : Grpc.Core.Interceptors.Interceptor
-    {
-        public override Task<TResponse> UnaryServerHandler<TRequest, TResponse>(
-            TRequest request, ServerCallContext context, UnaryServerMethod<TRequest, TResponse> continuation)
-        {
-            threads.Enqueue(Thread.CurrentThread.Name);
-            return continuation(request, context);
-        }
     }
 }

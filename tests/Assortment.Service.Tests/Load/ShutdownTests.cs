@@ -1,3 +1,5 @@
+using System.Net.Sockets;
+using Assortment.Server;
 using Grpc.Core;
 using Grpc.Health.V1;
 using static Grpc.Health.V1.HealthCheckResponse.Types;
@@ -6,10 +8,13 @@ namespace Assortment.Service.Tests.Load;
 
 public sealed class ShutdownTests
 {
+    /// <summary>The server waits for its clients however slow the machine is.</summary>
+    private static readonly ServerSettings Patient = TestServer.Defaults with { WindDown = TimeSpan.FromMinutes(10) };
+
     [Fact]
     public async Task In_the_grace_period_health_is_not_serving_new_calls_are_refused_and_running_ones_finish()
     {
-        await using var server = await TestServer.StartAsync(TestServer.Defaults with { ShutdownGraceSeconds = 600 });
+        await using var server = await TestServer.StartAsync(Patient with { ShutdownGraceSeconds = 600 });
         var health = new Health.HealthClient(server.Channel);
         using var watch = health.Watch(new());
         await using var statuses = watch.ResponseStream.ReadAllAsync().GetAsyncEnumerator();
@@ -24,13 +29,14 @@ public sealed class ShutdownTests
         await server.Client.SolveAsync(Stores.Small()).FailsWithAsync(StatusCode.Unavailable);
         server.Solver.Release("a");
         Assert.Equal(SolveStatus.Optimal, (await running.Soon()).Summary.Status);
+        watch.Dispose();
         await stopping.Soon();
     }
 
     [Fact]
     public async Task After_the_grace_period_running_and_waiting_calls_end_unavailable()
     {
-        await using var server = await TestServer.StartAsync(TestServer.Defaults with { ShutdownGraceSeconds = 0.1 });
+        await using var server = await TestServer.StartAsync(Patient with { ShutdownGraceSeconds = 0.1 });
         using var withoutRetries = new AssortmentClient(server.Channel.CreateCallInvoker());
         Task[] calls =
         [
@@ -47,5 +53,41 @@ public sealed class ShutdownTests
         }
 
         Assert.Equal(0, server.Solver.Running);
+    }
+
+    [Fact]
+    public async Task A_client_that_still_writes_before_it_has_read_its_status_is_not_reset()
+    {
+        await using var server = await TestServer.StartAsync(Patient);
+        using var socket = new Socket(SocketType.Stream, ProtocolType.Tcp);
+        var mayRead = new TaskCompletionSource();
+        using var channel = server.ChannelOver(socket, () => new LateReader(socket, mayRead.Task));
+        using var client = new AssortmentClient(channel.CreateCallInvoker());
+        var call = client.SolveAsync(Stores.AllHeld("a"));
+        await server.Solver.StartedAsync(1);
+
+        var stopping = server.StopAsync();
+        await server.IdleAsync();
+
+        // Once the server has closed its socket, the first write brings a reset and the next one fails.
+        byte[] windowUpdate = [0, 0, 4, 8, 0, 0, 0, 0, 0, 0, 0, 0, 1];
+        for (var write = 0; write < 20; write++)
+        {
+            await socket.SendAsync(windowUpdate);
+            await Task.Delay(10);
+        }
+
+        mayRead.SetResult();
+        Assert.Equal(ErrorReasons.ShuttingDown, (await call.FailsWithAsync(StatusCode.Unavailable)).Reason);
+        await stopping.Soon();
+    }
+
+    private sealed class LateReader(Socket socket, Task mayRead) : NetworkStream(socket, ownsSocket: true)
+    {
+        public override async ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken)
+        {
+            await mayRead;
+            return await base.ReadAsync(buffer, cancellationToken);
+        }
     }
 }

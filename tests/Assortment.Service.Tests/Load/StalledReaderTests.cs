@@ -1,5 +1,6 @@
 using System.Net.Sockets;
 using Grpc.Core;
+using Grpc.Net.Client;
 
 namespace Assortment.Service.Tests.Load;
 
@@ -8,31 +9,41 @@ public sealed class StalledReaderTests
     /// <summary>A million points of several kilobytes each.</summary>
     private static readonly SweepRequest Endless = Stores.Grid(new("", Stores.Plausible("wide", 200)), 100);
 
+    /// <summary>Its frontier is 40 MB of delisted ids, far more than a connection can buffer.</summary>
+    private static readonly Store Wide = new(
+        "", new Category("wide", Enumerable.Range(0, 600).Select(index => new Sku($"{index:D250}", 0, 0))));
+
     [Fact]
     public async Task A_client_that_stops_reading_stops_the_work_and_is_cut_off_in_the_end()
     {
-        await using var server = await TestServer.StartAsync(TestServer.Defaults with { MaxReaderStallSeconds = 1 });
-        using var call = server.Stub.Sweep(Endless);
-        await call.ResponseStream.MoveNext();
+        var solver = new GatedSolver();
+        await using var server = await new ConfiguredServer(
+            "--Assortment:MaxReaderStallSeconds=0.2", "--Assortment:SolverThreads=2").StartAsync(solver);
+        using var channel = GrpcChannel.ForAddress(
+            server.Address(), new() { HttpHandler = new SocketsHttpHandler { UseProxy = false } });
+        using var call = new AssortmentService.AssortmentServiceClient(channel).Sweep(Endless);
 
-        await server.IdleAsync();
+        await Wait.UntilAsync(() => server.Log.Contains("Sweep from 127.0.0.1 ended"));
 
-        Assert.InRange(server.Solver.SolveCount, 1, 3000);
-        await Assert.ThrowsAsync<RpcException>(() => call.ResponseStream.ReadAllAsync().AllSoon());
+        Assert.Matches(@"Warning: Resetting .*Sweep from 127.0.0.1: .*Assortment:MaxReaderStallSeconds", server.Log);
+        Assert.InRange(solver.SolveCount, 1, 3000);
+        var reset = await Assert.ThrowsAsync<RpcException>(() => call.ResponseStream.ReadAllAsync().AllSoon());
+        Assert.Equal(StatusCode.Internal, reset.StatusCode);
     }
 
     [Fact]
     public async Task A_stalled_stream_does_not_hold_up_others_on_its_connection_or_a_shutdown()
     {
         await using var server = await TestServer.StartAsync();
-        using var call = server.Stub.Sweep(Endless);
-        await call.ResponseStream.MoveNext();
+        using var client = new AssortmentClient(server.Channel.CreateCallInvoker());
+        await using var points = client.TraceFrontierAsync(Wide).GetAsyncEnumerator();
+        await points.NextAsync(_ => true);
 
-        var small = await server.Stub.SolveAsync(new() { Store = Stores.Small() }).ResponseAsync.Soon();
+        var small = await client.SolveAsync(Stores.Small()).Soon();
         await server.StopAsync().Soon();
 
         Assert.Equal(SolveStatus.Optimal, small.Summary.Status);
-        await Assert.ThrowsAsync<RpcException>(() => call.ResponseStream.ReadAllAsync().AllSoon());
+        await points.NextAsync(_ => false).FailsWithAsync(StatusCode.Unavailable);
     }
 
     [Theory]
@@ -46,10 +57,7 @@ public sealed class StalledReaderTests
         using var channel =
             server.ChannelOver(socket, () => hidesReset ? new ResetAsEnd(socket) : new NetworkStream(socket));
         using var client = new AssortmentClient(channel.CreateCallInvoker());
-
-        // Their frontier is 40 MB of delisted ids, far more than the connection can buffer.
-        var skus = Enumerable.Range(0, 600).Select(index => new Sku($"{index:D250}", units: 0, unitMargin: 0));
-        await using var points = client.TraceFrontierAsync(new("", new Category("wide", skus))).GetAsyncEnumerator();
+        await using var points = client.TraceFrontierAsync(Wide).GetAsyncEnumerator();
         await points.NextAsync(_ => true);
 
         await server.StopAsync().Soon();

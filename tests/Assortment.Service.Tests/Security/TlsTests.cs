@@ -1,4 +1,8 @@
+using System.Net.Sockets;
 using System.Security.Cryptography.X509Certificates;
+using System.Text;
+using System.Text.RegularExpressions;
+using Microsoft.AspNetCore.Hosting;
 
 namespace Assortment.Service.Tests.Security;
 
@@ -43,6 +47,24 @@ public sealed class TlsTests : IDisposable
         await SolveAsync(server, clients.Issue(TestAuthority.ClientUsage).Certificate);
         await SolveAsync(server, intermediate.Issue(TestAuthority.ClientUsage).Certificate, intermediate.Certificate);
         await Task.WhenAll(unfit.Select(each => SolveAsync(server, each).FailsWithAsync(StatusCode.Unavailable)));
+        string[] causes = ["sent no certificate", "PartialChain|NotSignatureValid", "NotValidForUsage", "NotTimeValid"];
+        await Wait.UntilAsync(
+            () => causes.All(cause => Regex.IsMatch(server.Log, $"A TLS handshake failed: .*({cause})")));
+    }
+
+    [Theory]
+    [InlineData("GET / HTTP/1.1\r\n\r\n", 60, "(?!The client did not finish)")]
+    [InlineData("", 0.05, "The client did not finish it in time")]
+    public async Task A_handshake_that_is_none_or_never_comes_is_logged(string sent, double seconds, string cause)
+    {
+        await using var server = new ConfiguredServer(["--urls=https://127.0.0.1:1", .. servers.ServerArguments()]);
+        server.Builder.WebHost.ConfigureKestrel(kestrel =>
+            kestrel.ConfigureHttpsDefaults(https => https.HandshakeTimeout = TimeSpan.FromSeconds(seconds)));
+        using var client = new TcpClient("127.0.0.1", new Uri((await server.StartAsync()).Address()).Port);
+
+        await client.GetStream().WriteAsync(Encoding.ASCII.GetBytes(sent));
+
+        await Wait.UntilAsync(() => Regex.IsMatch(server.Log, $"Information: A TLS handshake failed: {cause}"));
     }
 
     [Fact]
@@ -65,7 +87,7 @@ public sealed class TlsTests : IDisposable
         using var noCertificate = ServerProcess.Cli(solve, new() { ["ASSORTMENT_API_KEY"] = Key });
 
         var exits = await Task.WhenAll(admitted.ExitAsync(), wrongKey.ExitAsync(), noCertificate.ExitAsync());
-        Assert.Equal([0, 6, 4], exits.Select(exit => exit.Code));
+        Assert.Equal([0, 6, 6], exits.Select(exit => exit.Code));
         Assert.Contains("SOLVE_STATUS_OPTIMAL", admitted.Output);
         Assert.DoesNotContain(Key, string.Concat(exits.Select(exit => exit.Errors)) + server.Output);
     }

@@ -1,5 +1,4 @@
 using System.Net.Sockets;
-using Grpc.Core;
 
 namespace Assortment.Service.Tests.Solving;
 
@@ -44,7 +43,7 @@ public sealed class StoppingTests
             .GetAsyncEnumerator())
         {
             await events.NextAsync(each => each.Progress.Elapsed.Seconds >= 1);
-            Assert.Equal(1, server.Solver.Running);
+            await Wait.UntilAsync(() => server.Solver.Running == 1);
         }
 
         await server.IdleAsync();
@@ -81,16 +80,16 @@ public sealed class StoppingTests
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public async Task With_a_deadline_the_best_list_so_far_arrives_before_it(bool streamed)
+    public async Task With_a_deadline_the_search_must_end_two_seconds_before_it(bool streamed)
     {
         await using var server = await TestServer.StartAsync();
         var progress = streamed ? new Progress<CategoryProgress>() : null;
-        await server.Client.SolveAsync(Stores.Small(), null, progress);
 
-        var response = await server.Client.WithTimeout(TimeSpan.FromSeconds(10))
-            .SolveAsync(Stores.AllHeld("a", "b", "c"), null, progress);
+        await server.Client.WithTimeout(TimeSpan.FromSeconds(100))
+            .SolveAsync(Stores.Small(), Stores.Within(1000), progress).Soon();
 
-        Assert.All(response.Categories, result => Assert.Equal(SolveStatus.Feasible, result.Status));
+        // Less whatever time the call has taken.
+        Assert.InRange(Assert.Single(server.Solver.Settings).Deadline.Remaining.TotalSeconds, 70, 98);
     }
 
     [Fact]
@@ -115,19 +114,15 @@ public sealed class StoppingTests
     public async Task Deadlines_that_pass_at_any_moment_of_a_stream_leave_nothing_behind()
     {
         await using var server = await TestServer.StartAsync();
-        var request = new StreamSolveRequest
-        {
-            Store = new("", Enumerable.Range(0, 200).Select(seed => Stores.Plausible($"c{seed}", 30, seed))),
-        };
+        var store = new Store("", Enumerable.Range(0, 200).Select(seed => Stores.Plausible($"c{seed}", 30, seed)));
+        using var withoutRetries = new AssortmentClient(server.Channel.CreateCallInvoker());
 
         for (var milliseconds = 1; milliseconds < 30; milliseconds++)
         {
-            var deadline = DateTime.UtcNow.AddMilliseconds(milliseconds);
-            using var call = server.Stub.StreamSolve(request, deadline: deadline);
-            var failure = await Record.ExceptionAsync(() => call.ResponseStream.ReadAllAsync().AllSoon());
-
-            // The two sides' timers race, so the status varies; but nothing may fail before the deadline.
-            Assert.True(failure is null || DateTime.UtcNow >= deadline.AddMilliseconds(-2), $"{failure}");
+            // No deadline leaves time for a million points.
+            await withoutRetries.WithTimeout(TimeSpan.FromMilliseconds(milliseconds))
+                .SweepAsync(Stores.Grid(store, 100)).CountAsync().AsTask()
+                .FailsWithAsync(StatusCode.DeadlineExceeded);
         }
 
         await server.IdleAsync();

@@ -41,6 +41,9 @@ internal sealed class ConfiguredServer : IAsyncDisposable, ILoggerProvider, ILog
     /// <summary>What Kestrel would have bound, in order.</summary>
     public List<EndPoint> Asked { get; } = [];
 
+    /// <summary>As the log's providers get them.</summary>
+    public ConcurrentQueue<Exception> Exceptions { get; } = new();
+
     public string Log => string.Join('\n', log);
 
     /// <summary>Where the endpoint that asked for <paramref name="port"/> really listens.</summary>
@@ -69,6 +72,11 @@ internal sealed class ConfiguredServer : IAsyncDisposable, ILoggerProvider, ILog
         Exception? exception,
         Func<TState, Exception?, string> formatter)
     {
+        if (exception is not null)
+        {
+            Exceptions.Enqueue(exception);
+        }
+
         var fields = state as IEnumerable<KeyValuePair<string, object?>> ?? [];
         log.Enqueue($"{logLevel}: {formatter(state, exception)} {exception} {string.Join(' ', fields)}");
     }

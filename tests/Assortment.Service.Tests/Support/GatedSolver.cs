@@ -29,6 +29,8 @@ internal sealed class GatedSolver : ICategorySolver
 
     public ConcurrentQueue<SolveSettings> Settings { get; } = new();
 
+    public string? LastThread { get; private set; }
+
     /// <summary>What a held solve reports on each of its steps, which take about a millisecond.</summary>
     public Func<int, SolveProgress?> ProgressAtStep { get; set; } = _ => null;
 
@@ -39,6 +41,7 @@ internal sealed class GatedSolver : ICategorySolver
     public Solution? TrySolveQuickly(CategoryProblem problem, SolveSettings settings)
     {
         Interlocked.Increment(ref solveCount);
+        LastThread = Thread.CurrentThread.Name;
         Settings.Enqueue(settings);
         return Marker(problem) is null ? solver.TrySolveQuickly(problem, settings) : null;
     }

@@ -60,6 +60,9 @@ internal sealed class ServerProcess : IDisposable
     public static ServerProcess Cli(string[] args, Dictionary<string, string>? environment = null) =>
         new("assortment.dll", args, environment);
 
+    /// <summary>The program at this path, with just these arguments.</summary>
+    public static ServerProcess Of(string path, string[] args) => new(path, args, null);
+
     /// <summary>Waits until it listens.</summary>
     public async Task<string> AddressAsync() => await address.Task.Soon()
         ?? throw new InvalidOperationException(await process.StandardError.ReadToEndAsync());

@@ -3,9 +3,9 @@ using System.Net.Sockets;
 using Assortment.Server;
 using Assortment.Server.Calls;
 using Assortment.Server.Hosting;
+using Assortment.Server.Memory;
 using Assortment.Server.Scheduling;
 using Grpc.Net.Client;
-using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 
@@ -42,12 +42,14 @@ internal sealed class TestServer : IAsyncDisposable
 
     public int WaitingSolves => server.Services.GetRequiredService<SolveScheduler>().WaitingCount;
 
-    public static async Task<TestServer> StartAsync(ServerSettings? settings = null, Action<WebApplication>? map = null)
+    public long ReservedBytes => server.Services.GetRequiredService<MemoryBudget>().ReservedBytes;
+
+    public static async Task<TestServer> StartAsync(ServerSettings? settings = null)
     {
         var (builder, solver, log) = (HostBuilders.Embedded(), new GatedSolver(), new ErrorLog());
         builder.Services.AddSingleton<ICategorySolver>(solver);
         builder.Logging.AddProvider(log);
-        return new(await AssortmentServer.StartAsync(builder, settings ?? Defaults, map), solver, log);
+        return new(await AssortmentServer.StartAsync(builder, settings ?? Defaults), solver, log);
     }
 
     /// <summary>A channel whose one connection the test can tamper with.</summary>
@@ -65,7 +67,8 @@ internal sealed class TestServer : IAsyncDisposable
         return GrpcChannel.ForAddress(Address, new() { HttpHandler = handler, DisposeHttpClient = true });
     }
 
-    public Task IdleAsync() => Wait.UntilAsync(() => CallCount == 0 && WaitingSolves == 0 && Solver.Running == 0);
+    public Task IdleAsync() =>
+        Wait.UntilAsync(() => CallCount == 0 && WaitingSolves == 0 && Solver.Running == 0 && ReservedBytes == 0);
 
     public Task StopAsync() => server.DisposeAsync().AsTask();
 

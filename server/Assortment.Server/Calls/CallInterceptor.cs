@@ -1,0 +1,94 @@
+using Assortment.Server.Errors;
+using Assortment.Server.Memory;
+using Assortment.Server.Uploads;
+using Google.Protobuf;
+using Grpc.Core;
+using Grpc.Core.Interceptors;
+
+namespace Assortment.Server.Calls;
+
+/// <summary>
+/// Gives a handler its real request (see <see cref="Upload"/>), and gives each failure with a known cause its proper
+/// status, where gRPC would say UNKNOWN.
+/// </summary>
+internal sealed partial class CallInterceptor(
+    UploadReader uploads, Admission admission, MemoryBudget budget, ILogger<CallInterceptor> logger) : Interceptor
+{
+    public override async Task<TResponse> UnaryServerHandler<TRequest, TResponse>(
+        TRequest request, ServerCallContext context, UnaryServerMethod<TRequest, TResponse> continuation)
+    {
+        try
+        {
+            var real = (TRequest)await uploads.ReadAsync(((IMessage)request).Descriptor, context);
+            return await continuation(real, context);
+        }
+        catch (Exception failure) when (Explain(failure, context) is { } status)
+        {
+            throw status;
+        }
+    }
+
+    public override async Task ServerStreamingServerHandler<TRequest, TResponse>(
+        TRequest request,
+        IServerStreamWriter<TResponse> responseStream,
+        ServerCallContext context,
+        ServerStreamingServerMethod<TRequest, TResponse> continuation)
+    {
+        try
+        {
+            var real = (TRequest)await uploads.ReadAsync(((IMessage)request).Descriptor, context);
+            await continuation(real, responseStream, context);
+        }
+        catch (Exception failure) when (Explain(failure, context) is { } status)
+        {
+            throw status;
+        }
+    }
+
+    /// <summary>Only reflection streams its requests. They are small, so gRPC reads them.</summary>
+    public override async Task DuplexStreamingServerHandler<TRequest, TResponse>(
+        IAsyncStreamReader<TRequest> requestStream,
+        IServerStreamWriter<TResponse> responseStream,
+        ServerCallContext context,
+        DuplexStreamingServerMethod<TRequest, TResponse> continuation)
+    {
+        try
+        {
+            await continuation(requestStream, responseStream, context);
+        }
+        catch (Exception failure)
+            when (BrokenMessage.Caused(failure) && !context.CancellationToken.IsCancellationRequested)
+        {
+            throw BrokenMessage.Content();
+        }
+    }
+
+    private RpcException? Explain(Exception failure, ServerCallContext context)
+    {
+        if (NativeLibraryFailure.Caused(failure))
+        {
+            var refusal = NativeLibraryFailure.Explain(OperatingSystem.IsWindows());
+            LogCannotSolve(failure, refusal.Message);
+            return refusal.ToException();
+        }
+
+        var http = context.GetHttpContext();
+        return failure switch
+        {
+            // At the deadline the stream closes before the token is cancelled, and using it is an invalid operation.
+            OperationCanceledException or InvalidOperationException or IOException
+                when context.Deadline <= DateTime.UtcNow => new(new Status(StatusCode.DeadlineExceeded, "")),
+            OperationCanceledException or InvalidOperationException or IOException
+                when http.RequestAborted.IsCancellationRequested => new(Status.DefaultCancelled),
+            OperationCanceledException when admission.HasCancelledAll => Refusal.ShuttingDown.ToException(),
+            OperationCanceledException => http.Features.Get<MemoryBudget.Reservation>()?.Revocation?.ToException(),
+
+            // The heap's own limit is below the budget.
+            OutOfMemoryException => budget.Full().ToException(),
+            _ => null,
+        };
+    }
+
+    [LoggerMessage(1, LogLevel.Error, "{Advice}")]
+    private partial void LogCannotSolve(Exception failure, string advice);
+}
