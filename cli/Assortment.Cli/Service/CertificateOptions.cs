@@ -15,13 +15,13 @@ internal sealed class CertificateOptions(Command command)
     private const string KeyFlag = "--client-certificate-key";
     private const string PasswordVariable = "ASSORTMENT_CERTIFICATE_PASSWORD";
 
-    private readonly Option<string> _authority = command.AddText(
+    private readonly Option<string> authorityOption = command.AddText(
         AuthorityFlag, "FILE", "The authorities that may vouch for an https server, as PEM. Default: the system's.");
 
-    private readonly Option<string> _certificate = command.AddText(
+    private readonly Option<string> certificateOption = command.AddText(
         CertificateFlag, "FILE", $"For mutual TLS, as PEM or PKCS #12. A password is read from {PasswordVariable}.");
 
-    private readonly Option<string> _key = command.AddText(
+    private readonly Option<string> keyOption = command.AddText(
         KeyFlag, "FILE", "The private key of a PEM certificate. Default: in the certificate's file.");
 
     private static string? Password =>
@@ -30,7 +30,7 @@ internal sealed class CertificateOptions(Command command)
     public AssortmentClientOptions Read(ParseResult parsed, bool usesTls)
     {
         var (authority, certificate, key) =
-            (parsed.GetValue(_authority), parsed.GetValue(_certificate), parsed.GetValue(_key));
+            (parsed.GetValue(authorityOption), parsed.GetValue(certificateOption), parsed.GetValue(keyOption));
         if (key is not null && certificate is null)
         {
             throw new BadInputException($"{KeyFlag} needs {CertificateFlag}.");

@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using Assortment.Cli.Display;
 using Assortment.Cli.Options;
 using Assortment.Cli.Rules;
@@ -10,14 +8,17 @@ using Grpc.Core;
 namespace Assortment.Cli.Service;
 
 /// <summary>Traces the fields of a request back to the stores, SKUs, rules and options that filled them.</summary>
-/// <param name="serverName">For failures of the server as a whole.</param>
+/// <param name="server">For failures of the server as a whole.</param>
 /// <param name="rules">The entries of the rule file.</param>
 /// <param name="varied">The parameters of a sweep's axes, in order, or the one of a range.</param>
-internal sealed partial class FailureReader(
-    string serverName, IReadOnlyList<RuleEntry> rules, IReadOnlyList<ModelParameter> varied)
+internal sealed class FailureReader(
+    ServerName server, IReadOnlyList<RuleEntry> rules, IReadOnlyList<ModelParameter> varied)
 {
     private const string CredentialsHint = $"The API key comes from the variable {ConnectionOptions.KeyVariable}, "
         + $"and a certificate from {CertificateOptions.CertificateFlag}.";
+
+    private const string CertificateRefused =
+        "The server hung up after the TLS handshake, as it does without a client certificate that it trusts.";
 
     public CallFailure Read(AssortmentException failure, Store? store)
     {
@@ -26,9 +27,14 @@ internal sealed partial class FailureReader(
             return ReadViolations(invalid, store);
         }
 
-        string[] ofServer = [$"{serverName}: {failure.Message}"], ofStore = [Subject("", store) + failure.Message];
+        string[] ofServer = [$"{server.Text}: {failure.Message}"];
+        string[] ofStore = [Subject([], store) + failure.Message];
         return failure.StatusCode switch
         {
+            // After a handshake that went well, hanging up is how a server refuses a certificate, or the lack of one.
+            _ when failure.Reason == ErrorReasons.HungUp && server.UsesTls =>
+                new(ExitCode.Denied, [$"{server.Text}: {CertificateRefused}\n{CredentialsHint}"], EndsRun: true),
+            _ when failure.Reason == ErrorReasons.SolverNotLoaded => new(ExitCode.Failure, ofServer, EndsRun: true),
             StatusCode.Unavailable => new(ExitCode.Unreachable, ofServer, EndsRun: true),
             StatusCode.Unauthenticated or StatusCode.PermissionDenied =>
                 new(ExitCode.Denied, [$"{ofServer[0]}\n{CredentialsHint}"], EndsRun: true),
@@ -42,75 +48,65 @@ internal sealed partial class FailureReader(
         };
     }
 
-    private static string Predicate(FieldViolation violation) => $"{Owner().Replace(violation.Description, "")}.";
-
-    private static int Index(Group digits) => int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture);
-
-    [GeneratedRegex(@"^(?:store\.parameters\.|options\.|store\.(?=max_skus)|(?=buys_|delays|return_))(?<name>\w+)")]
-    private static partial Regex OptionField();
-
-    [GeneratedRegex(@"^(?:range|axes(?:\[(?<axis>\d+)\])?)")]
-    private static partial Regex VariedField();
-
-    [GeneratedRegex(@"^store\.categories\[(?<category>\d+)\](?:\.skus\[(?<sku>\d+)\]|\.rules\[(?<rule>\d+)\])?")]
-    private static partial Regex CategoryField();
-
-    // The subject names the SKU, rule or category already.
-    [GeneratedRegex(@" \((?:SKU|rule|category) .*\)$")]
-    private static partial Regex Owner();
-
-    [GeneratedRegex(@"^The request has \d+ violations, of which the first \d+ are listed\.")]
-    private static partial Regex Omission();
-
     private CallFailure ReadViolations(InvalidRequestException failure, Store? store)
     {
-        var byFlag = failure.Violations.GroupBy(violation => Flag(violation.Field)).Where(same => same.Key is not null);
-        if (byFlag.Select(same => $"{same.Key} {Predicate(same.First())}").ToList() is [_, ..] ofOptions)
+        var faults = failure.Violations
+            .Select(violation => (Path: FieldStep.PathOf(violation.Field), Predicate: $"{violation.Problem}."))
+            .ToList();
+        var byFlag = faults.GroupBy(fault => Flag(fault.Path)).Where(same => same.Key is not null);
+        if (byFlag.Select(same => $"{same.Key} {same.First().Predicate}").ToList() is [_, ..] ofOptions)
         {
             return new(ExitCode.BadInput, ofOptions, EndsRun: true);
         }
 
-        var listed = failure.Violations.Select(violation => Subject(violation.Field, store) + Predicate(violation));
-        var omitted = Omission().Matches(failure.Message).Select(sentence => sentence.Value);
-        return new(ExitCode.BadInput, [.. listed, .. omitted], EndsRun: false);
+        var messages = faults.ConvertAll(fault => Subject(fault.Path, store) + fault.Predicate);
+        if (failure.ViolationCount > faults.Count)
+        {
+            messages.Add(
+                $"The request has {failure.ViolationCount} violations, of which the first {faults.Count} are listed.");
+        }
+
+        return new(ExitCode.BadInput, messages, EndsRun: false);
     }
 
-    private string? Flag(string field) =>
-        OptionField().Match(field) is { Success: true } option ? Flags.Of(option.Groups["name"].Value)
-        : VariedField().Match(field) is not { Success: true } axes ? null
-        : axes.Groups["axis"] is { Success: true } axis ? varied[Index(axis)].Flag
-        : string.Join(" by ", varied.Select(parameter => parameter.Flag));
+    private string? Flag(FieldStep[] path) => path switch
+    {
+        [("store", _), ("parameters", _), var parameter, ..] => Flags.Of(parameter.Name),
+        [("store", _), ("max_skus", _) cap] => Flags.Of(cap.Name),
+        [("options", _), var option, ..] => Flags.Of(option.Name),
+        [("axes", int axis), ..] => varied[axis].Flag,
+        [("axes" or "range", _), ..] => string.Join(" by ", varied.Select(parameter => parameter.Flag)),
+        [var share] when EstimateSubstitutionRatioRequest.Descriptor.FindFieldByName(share.Name) is not null =>
+            Flags.Of(share.Name),
+        _ => null,
+    };
 
     /// <summary>The start of a sentence about the field, which the server's description completes.</summary>
-    private string Subject(string field, Store? store)
+    private string Subject(FieldStep[] path, Store? store) => (store, path) switch
     {
-        if (store is null)
-        {
-            return "";
-        }
+        (null, _) => "",
+        (_, [("store", _), ("categories", int index), .. var rest]) => Subject(rest, store, store.Categories[index]),
+        (_, [("store", _), ("id", _)]) => $"{Places.Of(store)}: id ",
+        _ => $"{Places.Of(store)}: ",
+    };
 
-        if (CategoryField().Match(field) is not { Success: true } match)
+    private string Subject(FieldStep[] path, Store store, Category category)
+    {
+        var (owner, field) = path switch
         {
-            return $"{Places.Of(store)}: {(field == "store.id" ? "id " : "")}";
-        }
-
-        var category = store.Categories[Index(match.Groups["category"])];
-        var place = Places.Of(store, category.Id);
-        if (match.Groups["sku"] is { Success: true } sku)
-        {
-            place += $", SKU {Names.Quote(category.Skus[Index(sku)].Id)}";
-        }
-        else if (match.Groups["rule"] is { Success: true } rule)
-        {
-            var entry = rules.First(entry => entry.Id == category.Rules[Index(rule)].Id);
-            place += $", rule {Names.Quote(entry.Id)} ({entry.Source.Place})";
-        }
-
-        return field[match.Length..].Split('.') switch
-        {
-            ["", "parameters", var key] => $"{place}: {key} in the rule file ",
-            ["", .., var key] => $"{place}: {key} ",
-            _ => $"{place}: ",
+            [("skus", int sku), .. var rest] => ($", SKU {Names.Quote(category.Skus[sku].Id)}", rest),
+            [("rules", int rule), .. var rest] => ($", rule {RuleName(category.Rules[rule].Id)}", rest),
+            _ => ("", path),
         };
+        var key = field switch
+        {
+            [("parameters", _), var parameter] => $"{parameter.Name} in the rule file ",
+            [.., (var name, int index)] => $"{name}[{index}] ",
+            [.., var last] => $"{last.Name} ",
+            [] => "",
+        };
+        return $"{Places.Of(store, category.Id)}{owner}: {key}";
     }
+
+    private string RuleName(string id) => $"{Names.Quote(id)} ({rules.First(entry => entry.Id == id).Source.Place})";
 }

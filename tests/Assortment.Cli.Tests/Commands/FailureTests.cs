@@ -62,6 +62,17 @@ public sealed class FailureTests : ToolTest
     }
 
     [Fact]
+    public async Task Of_many_faults_the_first_are_told_without_the_servers_names_and_the_rest_are_counted()
+    {
+        var rows = Enumerable.Range(0, 40).Select(index => $"çay,sku (SKU {index}),4,6,{new string('x', 300)}\n");
+
+        var run = (await RunAsync("solve -", $"category,sku,units,unit_margin,brand\n{string.Concat(rows)}")).Exited(2);
+
+        Assert.Matches(@"SKU 'sku \(SKU 0\)': brand has 300 characters; .*Assortment:MaxIdLength\.\n", run.Error);
+        Assert.Contains("The request has 40 violations, of which the first ", run.Error);
+    }
+
+    [Fact]
     public async Task An_infeasible_category_exits_with_3_and_the_others_keep_their_lists()
     {
         var run = (await RunAsync("solve - --store stuck --format csv", ThreeStores)).Exited(3);

@@ -10,9 +10,9 @@ public sealed class CredentialTests : ToolTest, IAsyncLifetime
 {
     private const string Answer = "Substitution ratio s = 0.5";
 
-    private WebApplication _server = null!;
+    private WebApplication server = null!;
 
-    private int Port => new Uri(_server.Urls.Single()).Port;
+    private int Port => new Uri(server.Urls.Single()).Port;
 
     private string Ask => $"estimate-substitution-ratio --ca-certificate {Quoted(PathOf("ca.pem"))}";
 
@@ -20,7 +20,7 @@ public sealed class CredentialTests : ToolTest, IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        _server = await GuardedServer.StartAsync();
+        server = await GuardedServer.StartAsync();
         var client = GuardedServer.Client;
         using var key = client.GetECDsaPrivateKey()!;
         var cipher = new PbeParameters(PbeEncryptionAlgorithm.Aes256Cbc, HashAlgorithmName.SHA256, 1000);
@@ -34,7 +34,7 @@ public sealed class CredentialTests : ToolTest, IAsyncLifetime
 
     public async ValueTask DisposeAsync()
     {
-        await _server.DisposeAsync();
+        await server.DisposeAsync();
         Dispose();
     }
 
@@ -84,7 +84,7 @@ public sealed class CredentialTests : ToolTest, IAsyncLifetime
     }
 
     [Fact]
-    public async Task A_server_of_another_name_or_authority_is_not_trusted()
+    public async Task Aserver_of_another_name_or_authority_is_not_trusted()
     {
         var misnamed = await RunAsync($"{Ask} --server https://127.0.0.1:{Port}");
         Save("ca.pem", GuardedServer.Client.ExportCertificatePem());
@@ -95,7 +95,7 @@ public sealed class CredentialTests : ToolTest, IAsyncLifetime
     }
 
     [Fact]
-    public async Task A_server_that_hangs_up_on_a_certificate_or_on_plain_http_is_told_with_the_likely_causes()
+    public async Task Aserver_that_hangs_up_on_a_certificate_or_on_plain_http_is_told_with_the_likely_causes()
     {
         using var key = GuardedServer.Own.GetECDsaPrivateKey()!;
         Save("stranger.pem", $"{GuardedServer.Own.ExportCertificatePem()}\n{key.ExportPkcs8PrivateKeyPem()}");
@@ -104,7 +104,8 @@ public sealed class CredentialTests : ToolTest, IAsyncLifetime
             RunAsync($"{AskLocalhost} {Presenting("stranger.pem")}"),
             RunAsync($"estimate-substitution-ratio --server http://localhost:{Port}"));
 
-        Assert.All(runs, run => Assert.Contains("It may need https, or a client certificate", run.Exited(4).Error));
+        Assert.Contains("without a client certificate that it trusts", runs[0].Exited(6).Error);
+        Assert.Contains("It may need https", runs[1].Exited(4).Error);
     }
 
     /// <summary>In a process of its own, since the environment is shared by all tests.</summary>
