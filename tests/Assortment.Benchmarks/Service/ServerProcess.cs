@@ -31,6 +31,16 @@ internal sealed class ServerProcess(Process process, string address) : IDisposab
         throw new InvalidOperationException("The server ended before it listened.");
     }
 
+    /// <summary>The most resident memory that it has had so far.</summary>
+    public long PeakBytes
+    {
+        get
+        {
+            process.Refresh();
+            return process.PeakWorkingSet64;
+        }
+    }
+
     /// <summary>Resident memory, native included, and the processor time used so far.</summary>
     public (long Bytes, TimeSpan Cpu) Usage()
     {

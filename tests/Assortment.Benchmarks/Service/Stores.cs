@@ -16,7 +16,7 @@ internal static class Stores
     /// <summary>The 40 Iowa stores at c = 10.</summary>
     public static List<Store> Iowa()
     {
-        var stores = Read(Repository.OutsideFile("data/iowa_stores.csv"));
+        var stores = Read(IowaData.PathOf(IowaData.Stores));
         stores.ForEach(store => store.Parameters = new() { KeepingCost = 10 });
         return stores;
     }
