@@ -20,6 +20,7 @@ var suites = new Dictionary<string, Func<Scorecard, Task>>
     ["threads"] = ThroughputSuite.ThreadsAsync,
     ["load"] = LoadSuite.RunAsync,
     ["memory"] = MemorySuite.RunAsync,
+    ["budget"] = BudgetSuite.RunAsync,
     ["start"] = StartSuite.RunAsync,
     ["import"] = ImportSuite.RunAsync,
     ["exactness"] = Synchronous(ExactnessSuite.Run),
