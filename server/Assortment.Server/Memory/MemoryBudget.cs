@@ -19,6 +19,9 @@ internal sealed class MemoryBudget(ServerSettings settings)
 
     public long ReservedBytes { get; private set; }
 
+    /// <summary>What large calls have given back so far. A small call's garbage dies young, and is left out.</summary>
+    public long ReleasedBytes { get; private set; }
+
     private string Limit => $"{settings.MemoryBudgetMegabytes} MB are allowed by {ServerSettings.Cite(Setting)}";
 
     /// <summary>An empty reservation, which grows as more is known of its call.</summary>
@@ -115,7 +118,9 @@ internal sealed class MemoryBudget(ServerSettings settings)
         {
             lock (budget.gate)
             {
-                budget.ReservedBytes -= budget.reservations.Remove(this) ? Bytes : 0;
+                budget.reservations.Remove(this);
+                budget.ReservedBytes -= Bytes;
+                budget.ReleasedBytes += Bytes > budget.Bytes / 50 ? Bytes : 0;
             }
 
             revoked.Dispose();

@@ -15,6 +15,8 @@ internal sealed partial class MemoryWatch(MemoryBudget budget, ProcessMemory pro
     /// <summary>For a revoked call to stop and let go of its memory.</summary>
     private static readonly TimeSpan TimeToLeave = TimeSpan.FromSeconds(1);
 
+    private long reclaimedBytes;
+
     // On a thread of its own, since the pool is busiest just when memory grows.
     protected override Task ExecuteAsync(CancellationToken stoppingToken) => Task.Factory.StartNew(
         () => Watch(stoppingToken), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
@@ -24,11 +26,12 @@ internal sealed partial class MemoryWatch(MemoryBudget budget, ProcessMemory pro
         var ceiling = budget.Bytes + OwnBytes;
         while (!stopping.WaitHandle.WaitOne(Interval))
         {
-            if (budget.ReservedBytes == 0 || process.ResidentBytes() <= ceiling)
+            if (budget.ReservedBytes == 0 || !IsShortOfRoom())
             {
                 continue;
             }
 
+            reclaimedBytes = budget.ReleasedBytes;
             process.Reclaim();
 
             // With less room than this, the process would do little but collect.
@@ -39,6 +42,14 @@ internal sealed partial class MemoryWatch(MemoryBudget budget, ProcessMemory pro
                 stopping.WaitHandle.WaitOne(TimeToLeave);
             }
         }
+    }
+
+    /// <summary>Now, or once the calls have taken what they were promised on top of others' garbage.</summary>
+    private bool IsShortOfRoom()
+    {
+        var used = process.ResidentBytes() - OwnBytes;
+        var garbage = Math.Min(used, budget.ReleasedBytes - reclaimedBytes);
+        return used > budget.Bytes || (garbage > budget.Bytes / 10 && budget.ReservedBytes + garbage > budget.Bytes);
     }
 
     [LoggerMessage(1, LogLevel.Warning,

@@ -154,6 +154,25 @@ public sealed class MemoryBudgetTests
     }
 
     [Fact]
+    public async Task A_large_calls_garbage_is_reclaimed_before_the_next_needs_its_room()
+    {
+        var (process, solver) = (new ScriptedMemory(), new GatedSolver());
+        await using var server = new ConfiguredServer($"--{Setting}=20");
+        server.Builder.Services.AddSingleton<ProcessMemory>(process);
+        using var client = new AssortmentClient((await server.StartAsync(solver)).Address());
+        solver.Release("first");
+        await client.SolveAsync(new("", MostOfTheBudget("first")), PaperMilp);
+
+        // Within the budget and the process's own 180 MB, but not once the second call has its share.
+        process.Garbage = 195;
+        var second = client.SolveAsync(new("", MostOfTheBudget("second")), PaperMilp);
+
+        await Wait.UntilAsync(() => process.Garbage == 0);
+        solver.Release("second");
+        Assert.Equal(SolveStatus.Optimal, (await second.Soon()).Summary.Status);
+    }
+
+    [Fact]
     public async Task Running_out_of_memory_all_the_same_is_pushed_back()
     {
         await using var server =
