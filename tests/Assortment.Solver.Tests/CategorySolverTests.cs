@@ -82,9 +82,8 @@ public class CategorySolverTests
     [Fact]
     public void A_large_all_or_none_group_needs_no_or_tools()
     {
-        var problem = Families.Typical(200, seed: 6, isFloorBinding: false) with
+        var problem = Patterned(200, new Parameters(0.42, 80, 0.3)) with
         {
-            Parameters = new Parameters(0.42, 80, 0.3),
             Rules = [new AllOrNoneRule("range", [.. Enumerable.Range(0, 120)])],
         };
 
@@ -94,9 +93,8 @@ public class CategorySolverTests
     [Fact]
     public void Rules_that_leave_the_relaxation_flat_do_not_split_windows_without_end()
     {
-        var problem = Families.Typical(100, seed: 2, isFloorBinding: false) with
+        var problem = Patterned(100, new Parameters(1, 0, 0)) with
         {
-            Parameters = new Parameters(1, 0, 0),
             Rules = [.. Enumerable.Range(0, 100).Select(sku => new DependencyRule($"ring{sku}", sku, (sku + 1) % 100))],
         };
 
@@ -134,10 +132,15 @@ public class CategorySolverTests
         });
     }
 
+    /// <summary>Units from 1 to 53 and margins from 1 to 9, in two cycles of different lengths.</summary>
+    private static CategoryProblem Patterned(int skuCount, Parameters parameters) => Tiny.Of(
+        [.. Enumerable.Range(0, skuCount).Select(index => 1.0 + index * 17 % 53)],
+        [.. Enumerable.Range(0, skuCount).Select(index => 1 + index * 7 % 33 / 4.0)],
+        parameters);
+
     private static Solution Solve(CategoryProblem problem, SolveMethod method)
     {
-        var deadline = Deadline.After(TimeSpan.FromMinutes(2));
-        var solution = CategorySolver.Solve(problem, new SolveSettings { Method = method, Deadline = deadline });
+        var solution = CategorySolver.Solve(problem, new SolveSettings { Method = method });
         Assert.Equal(SolveStatus.Optimal, solution.Status);
         Assert.True(BruteForce.IsAllowed(problem, solution.Keep));
         return solution;

@@ -26,6 +26,8 @@ public static class Exactness
                 ManyBranchings = random.OneOf(0, 2, 100),
                 ParetoLists = random.OneOf(1, 1000, 1000),
                 FirstPartSize = random.OneOf(1, 24),
+                RowsTooFewForCuts = random.OneOf(0, 3),
+                PlainShareTerms = random.OneOf(0, 100_000),
             },
         };
     }

@@ -55,6 +55,23 @@ public static class Families
         };
     }
 
+    /// <summary>A typical category, with each brand held to 1.15 times an equal share of the kept SKUs.</summary>
+    public static CategoryProblem Shares(int size, int brands, int seed)
+    {
+        var skus = Typical(size, seed, isFloorBinding: false).Skus;
+        var shares = new LimitRule("shares", [.. Enumerable.Range(0, size)], Measure.SkuCount)
+        {
+            MaxShare = 1.15 / brands,
+            PerBrand = true,
+        };
+        return new CategoryProblem(
+            [.. skus.Select((sku, index) => sku with { Brand = $"brand{index % brands}" })],
+            new Parameters(0.42, 10, 0.8))
+        {
+            Rules = [shares],
+        };
+    }
+
     /// <summary>
     /// Assortment under logit choice with product costs, drawn as by Leitner, Lodi, Roberti and Sole
     /// (arXiv 2109.03357). The first SKU stands for buying nothing, which has probability

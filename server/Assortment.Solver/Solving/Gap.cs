@@ -8,13 +8,20 @@ namespace Assortment.Solver.Solving;
 /// </summary>
 public static class Gap
 {
+    private const double LeastDenominator = 1e-3;
+
+    // Some thousands of roundings of a double, each of 2^-53.
+    private const double RelativeNoise = 1e-12;
+
     public static double Between(double objective, double bound, double scale) =>
         bound <= objective || scale == 0 ? 0 : (bound - objective) / Denominator(objective, scale);
 
-    public static double Denominator(double objective, double scale) => Math.Max(Math.Abs(objective), 1e-3 * scale);
+    public static double Denominator(double objective, double scale) =>
+        Math.Max(Math.Abs(objective), LeastDenominator * scale);
 
     /// <summary>Objectives this close differ only by the rounding of doubles, and count as equal.</summary>
-    public static double Noise(double objective, double scale) => 1e-12 * Math.Max(Math.Abs(objective), scale);
+    public static double Noise(double objective, double scale) =>
+        RelativeNoise * Math.Max(Math.Abs(objective), scale);
 
     public static double ScaleOf(CategoryProblem problem)
     {

@@ -26,4 +26,13 @@ internal sealed record Tuning
 
     /// <summary>The SKUs in the first part of a core that CP-SAT searches for a good list.</summary>
     public int FirstPartSize { get; init; } = 24;
+
+    /// <summary>Cuts slow the enumeration of flips down, and among so few rows it does better than they do.</summary>
+    public int RowsTooFewForCuts { get; init; } = 3;
+
+    /// <summary>What the waiting cores of the search over flips may hold, at about 35 bytes a number.</summary>
+    public int OpenCoreNumbers { get; init; } = 2_000_000;
+
+    /// <summary>The search over flips writes shares as plain rows from the start, up to this many terms.</summary>
+    public int PlainShareTerms { get; init; } = 100_000;
 }

@@ -34,6 +34,11 @@ internal sealed class CpSatSearch(Effort effort, Incumbent incumbent, int[] skus
     public (double Bound, bool[]? Best) Maximise(
         double[] weights, double constant, Action<bool[]> onList, Action<double> onBound)
     {
+        if (!effort.HasTimeToLoad(skus.Length, rows))
+        {
+            effort.Stop();
+        }
+
         if (!effort.TryStartOrTools())
         {
             return (double.PositiveInfinity, null);

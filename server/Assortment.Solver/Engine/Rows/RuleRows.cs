@@ -55,7 +55,7 @@ internal sealed class RuleRows
                 }
 
                 break;
-            case LimitRule limit:
+            case LimitRule limit when (limit.Min ?? limit.Max ?? limit.MinShare ?? limit.MaxShare) is not null:
                 foreach (var (_, members) in limit.Groups(skus))
                 {
                     AddShares(limit, members);

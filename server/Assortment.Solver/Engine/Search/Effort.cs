@@ -8,6 +8,7 @@ namespace Assortment.Solver.Engine.Search;
 internal sealed class Effort(Deadline deadline, CancellationToken cancellationToken)
 {
     private const int StepsBetweenChecks = 8192;
+    private const int StepsOfGrace = 2_000_000;
     private const int QuickSteps = 60_000;
     private const long SetUpStepsPerSku = 4;
     private const long SetUpStepsPerSkuAndRule = 40;
@@ -15,9 +16,15 @@ internal sealed class Effort(Deadline deadline, CancellationToken cancellationTo
     private readonly long started = Stopwatch.GetTimestamp();
     private HashSet<int>? sentToMilp;
     private long steps;
+    private long stepsInTime;
     private long nextCheck;
 
     public bool IsSpent { get; private set; }
+
+    /// <summary>
+    /// Spent, and so long ago that even a first list and a fair bound must be given up. Small categories never are.
+    /// </summary>
+    public bool IsOverdue => IsSpent && steps > stepsInTime + StepsOfGrace;
 
     public bool IsQuick { get; private init; }
 
@@ -65,5 +72,6 @@ internal sealed class Effort(Deadline deadline, CancellationToken cancellationTo
         nextCheck = steps + StepsBetweenChecks;
         cancellationToken.ThrowIfCancellationRequested();
         IsSpent |= deadline.HasPassed || (IsQuick && steps > QuickSteps);
+        stepsInTime = IsSpent ? stepsInTime : steps;
     }
 }

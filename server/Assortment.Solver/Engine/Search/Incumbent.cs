@@ -5,6 +5,12 @@ namespace Assortment.Solver.Engine.Search;
 /// <summary>The best list so far, and the judge of which bounds are still worth exploring.</summary>
 internal sealed class Incumbent
 {
+    // A hair under the gap, so that rounding cannot push the reported gap over it.
+    private const double ShareOfGapUsed = 0.999;
+
+    // Less than the half of the noise that is pruned, so a list that a bound leaves room for can always win.
+    private const double ShareOfNoiseThatTies = 0.1;
+
     private readonly double relativeGap;
 
     /// <param name="skuCount">The length of a list.</param>
@@ -13,8 +19,7 @@ internal sealed class Incumbent
     /// <param name="belowEveryList">A bound under this proves that its node has no list at all.</param>
     public Incumbent(int skuCount, double relativeGap, double scale, double belowEveryList)
     {
-        // A hair under the gap, so that rounding cannot push the reported gap over it.
-        this.relativeGap = relativeGap * 0.999;
+        this.relativeGap = relativeGap * ShareOfGapUsed;
         Scale = scale;
         Keep = new bool[skuCount];
         Objective = Cutoff = ToBeat = PrunedBound = belowEveryList;
@@ -61,7 +66,7 @@ internal sealed class Incumbent
         keep.CopyTo(Keep);
         Exists = true;
         Objective = objective;
-        ToBeat = objective + Gap.Noise(objective, Scale) / 10;
+        ToBeat = objective + Gap.Noise(objective, Scale) * ShareOfNoiseThatTies;
         Cutoff = objective + Tolerance;
     }
 }

@@ -6,6 +6,11 @@ internal readonly record struct Exchange(double LossPerUnit, double Units, int P
 /// <summary>Finds the critical item of a continuous knapsack in linear time on average, as quickselect does.</summary>
 internal static class WeightedSelection
 {
+    // A linear congruential generator with a full period of 2^32. Any seed will do.
+    private const uint Seed = 0x9E3779B9;
+    private const uint Multiplier = 1664525;
+    private const uint Increment = 1013904223;
+
     /// <summary>
     /// Reorders <paramref name="exchanges"/> so that the cheapest ones come first, as far as the one with which their
     /// units reach <paramref name="needed"/>. Returns its index, and the share of it that is needed.
@@ -13,13 +18,14 @@ internal static class WeightedSelection
     public static (int Critical, double Share) Cover(Span<Exchange> exchanges, double needed)
     {
         var (start, end) = (0, exchanges.Length);
-        var scramble = 0x9E3779B9u;
+        var scramble = Seed;
         while (true)
         {
             // Pivots that look random keep sorted and patterned input from taking quadratic time.
-            scramble = scramble * 1664525 + 1013904223;
+            scramble = scramble * Multiplier + Increment;
             var pivot = exchanges[start + (int)((ulong)scramble * (uint)(end - start) >> 32)].LossPerUnit;
-            var (cheaperEnd, dearerStart, cheaperUnits) = (start, end, 0.0);
+            var (cheaperEnd, dearerStart) = (start, end);
+            var cheaperUnits = 0.0;
             for (var index = start; index < dearerStart;)
             {
                 var exchange = exchanges[index];

@@ -1,7 +1,6 @@
 using Assortment.Solver.Engine.Search;
 using Assortment.Solver.Engine.Windows.Branching;
 using Assortment.Solver.Engine.Windows.Cores;
-using Assortment.Solver.Engine.Windows.Nodes;
 using Assortment.Solver.Model;
 using Assortment.Solver.Solving;
 
@@ -28,7 +27,7 @@ internal static class WindowSearch
             search.Certificate.ReportProgress();
             if (findFirstList() is { } firstList)
             {
-                search.Offer(search.Root, firstList);
+                search.Judge.Offer(search.Root, firstList);
             }
         }
 

@@ -1,17 +1,20 @@
+using Assortment.Solver.Engine.Search;
 using Assortment.Solver.Engine.Windows.Nodes;
 
 namespace Assortment.Solver.Engine.Windows.Bounds;
 
 /// <summary>
-/// Finds the price per kept SKU that gives the lowest bound. The bound is convex and piecewise linear in that price,
-/// so two tangents with opposite slopes cross near its minimum, and a few crossings reach it.
+/// Solves a relaxation in which no group binds: a selection meets the window, and a price per kept SKU the count.
 /// </summary>
-internal static class CountPricing
+internal readonly struct CountPricing(Relaxation relaxation, Node node, double target) : IPricedBound
 {
-    private const int MaxSteps = 40;
+    // The fraction of the critical SKU is a quotient, so a whole count is met only up to its rounding.
     private const double CountTolerance = 1e-9;
 
-    public static void Minimise(Relaxation relaxation, SearchState search, in Node node)
+    // All the ties that are broken may together raise the bound by this share of the tolerance.
+    private const double ShareForTies = 0.1;
+
+    public static void Solve(Relaxation relaxation, in Node node, Incumbent incumbent, Effort effort)
     {
         var earlierPrice = Math.Abs(relaxation.CountPrice);
         relaxation.SolveAtCountPrice(node, 0);
@@ -21,37 +24,23 @@ internal static class CountPricing
             return;
         }
 
-        var near = Tangent.Of(relaxation, target);
-        Tangent? far = null;
-        var stride = -Math.Sign(near.Slope) * (earlierPrice > 0 ? 1.25 * earlierPrice : relaxation.MeanWeight(node));
-        if (stride == 0)
+        var pricing = new CountPricing(relaxation, node, target);
+        var guess = earlierPrice > 0 ? PriceSearch.Overshoot * earlierPrice : relaxation.SizeOf(node) / node.FreeCount;
+        if (PriceSearch.TryMinimise(ref pricing, pricing.Tangent(), guess, incumbent, effort))
         {
-            stride = Math.Sign(near.Slope) * (search.Incumbent.Cutoff - relaxation.Bound);
-        }
-
-        for (var step = 0; step < MaxSteps && relaxation.Bound > search.Incumbent.Cutoff; step++, stride *= 4)
-        {
-            var price = far is { } other ? near.Crossing(other) : stride;
-            relaxation.SolveAtCountPrice(node, price);
-            var tangent = Tangent.Of(relaxation, target);
-            var couldStillFall = far is null ? double.PositiveInfinity : tangent.Bound - near.At(price);
-            if (Math.Abs(tangent.Slope) <= CountTolerance || couldStillFall <= search.Incumbent.Tolerance / 100)
-            {
-                relaxation.BreakTiesToward(node, (int)target);
-                return;
-            }
-
-            (near, far) = Math.Sign(tangent.Slope) == Math.Sign(near.Slope) ? (tangent, far) : (near, tangent);
+            relaxation.BreakTiesToward(node, (int)target, incumbent.Tolerance * ShareForTies / node.FreeCount);
         }
     }
 
-    private readonly record struct Tangent(double Price, double Bound, double Slope)
+    public Tangent SolveAt(double price)
     {
-        public static Tangent Of(Relaxation relaxation, double target) =>
-            new(relaxation.CountPrice, relaxation.Bound, relaxation.RelaxedCount - target);
+        relaxation.SolveAtCountPrice(node, price);
+        return Tangent();
+    }
 
-        public double At(double price) => Bound + Slope * (price - Price);
-
-        public double Crossing(Tangent other) => Price + (other.At(Price) - Bound) / (Slope - other.Slope);
+    private Tangent Tangent()
+    {
+        var surplus = relaxation.RelaxedCount - target;
+        return new Tangent(relaxation.CountPrice, relaxation.Bound, Math.Abs(surplus) <= CountTolerance ? 0 : surplus);
     }
 }

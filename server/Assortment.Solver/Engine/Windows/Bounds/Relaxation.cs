@@ -10,14 +10,19 @@ namespace Assortment.Solver.Engine.Windows.Bounds;
 /// <code>L(x) &lt;= Bound - (|reduced cost| of each SKU decided against Keep) - (each price times its slack)</code>
 /// That holds for any prices. So an inexact price, GLOP's for instance, can weaken a bound but never falsify it.
 /// </summary>
-internal sealed class Relaxation(SearchState search)
+internal sealed class Relaxation(Decisions decisions, RentedBuffers buffers, Effort effort)
 {
-    private readonly double[] weights = search.Buffers.Rent<double>(search.Keep.Length);
-    private Exchange[] exchanges = [];
-    private double constant;
+    private readonly double[] weights = buffers.Rent<double>(decisions.Keep.Length);
+    private VolumeSelection knapsack = new(decisions, buffers);
     private double magnitude;
 
     public Linearisation Linearisation { get; private set; }
+
+    /// <summary>By SKU: what keeping it adds to L, with the prices of its rules.</summary>
+    public double[] Weights => weights;
+
+    /// <summary>The same for keeping no free SKU.</summary>
+    public double Constant { get; private set; }
 
     public Window Window { get; private set; }
 
@@ -31,17 +36,20 @@ internal sealed class Relaxation(SearchState search)
     /// <summary>Likewise, for the count.</summary>
     public double CountPrice { get; private set; }
 
-    /// <summary>By SKU: the relaxed solution, with its critical SKU kept.</summary>
-    public bool[] Keep { get; } = new bool[search.Keep.Length];
+    /// <summary>Likewise, by group. Empty where no group binds.</summary>
+    public double[] GroupPrices { get; private set; } = [];
+
+    /// <summary>By SKU: the relaxed solution, with its critical SKU kept. It meets the quota of every group.</summary>
+    public bool[] Keep { get; } = new bool[decisions.Keep.Length];
 
     /// <summary>Of <see cref="Keep"/>, with the node's fixed SKUs.</summary>
     public Totals Totals { get; private set; }
 
-    /// <summary>The SKU that the relaxed solution keeps only in part, if any.</summary>
+    /// <summary>The SKU that the relaxed solution keeps only in part, if there is one and no group binds.</summary>
     public Candidate? Critical { get; private set; }
 
     /// <summary>The relaxed solution's R/V.</summary>
-    public double Margin { get; private set; }
+    public double Margin { get; set; }
 
     /// <summary>The relaxed solution's number of SKUs.</summary>
     public double RelaxedCount { get; private set; }
@@ -49,51 +57,69 @@ internal sealed class Relaxation(SearchState search)
     /// <summary>The least that the bound falls when this SKU is decided against <see cref="Keep"/>.</summary>
     public double LossOf(in Candidate sku) => Math.Abs(ReducedCostOf(sku));
 
-    /// <summary>Bounds the node for one edge of its window, under rows already restricted to the node.</summary>
-    public void Solve(in Node node, double edge, LinearRow[] rows)
+    /// <summary>Starts anew, with no price on any rule.</summary>
+    public void Load(in Node node, Linearisation linearisation)
     {
-        var linearisation = new Linearisation(search.Objective, node.ReferenceMargin, edge);
-        (Linearisation, Window, Count) = (linearisation, node.Window, node.Count);
-        constant = linearisation.At(node.Kept);
-        magnitude = linearisation.Magnitude(node.Window.High) + Math.Abs(constant);
-        foreach (ref readonly var sku in search.Free(node))
+        Linearisation = linearisation;
+        Window = node.Window;
+        Count = node.Count;
+        Critical = null;
+        GroupPrices = [];
+        Constant = linearisation.At(node.Kept);
+        magnitude = linearisation.Magnitude(node.Window.High) + Math.Abs(Constant);
+        foreach (ref readonly var sku in decisions.Free(node))
         {
             weights[sku.Sku] = linearisation.WeightOf(sku);
         }
+    }
 
-        CountPricing.Minimise(this, search, node);
-        if (Bound > search.Incumbent.Cutoff
-            && !LinearRow.AllHold(rows, Keep)
-            && GlopPricing.Solve(search, node, weights, rows) is var (prices, margin))
+    public void AddRowPrices(LinearRow[] rows, double[] prices)
+    {
+        var added = RowPrices.AddTo(weights, rows, prices);
+        Constant += added.Constant;
+        magnitude += added.Magnitude;
+    }
+
+    public void AddGroupPrices(in Node node, NodeGroups groups, GroupSelection selection)
+    {
+        var quotas = groups.Quotas;
+        var prices = new double[quotas.Length];
+        for (var group = 0; group < prices.Length; group++)
         {
-            AddRowPrices(rows, prices);
-            CountPricing.Minimise(this, search, node);
+            prices[group] = selection.PriceOf(group);
+            Constant -= prices[group] * (prices[group] > 0 ? quotas[group].Least : quotas[group].Most);
+            magnitude += Math.Abs(prices[group]) * quotas[group].Free;
+        }
 
-            // The priced knapsack has many optimal solutions, and only GLOP's is sure to meet the rows.
-            Margin = margin;
+        GroupPrices = prices;
+        foreach (ref readonly var sku in decisions.Free(node))
+        {
+            weights[sku.Sku] += prices[groups.GroupOf[sku.Sku]];
         }
     }
 
     /// <summary>Solves the continuous knapsack that remains at a given price for each kept SKU.</summary>
     public void SolveAtCountPrice(in Node node, double countPrice)
     {
-        var free = search.Free(node);
-        search.Effort.Spend(2 * free.Length);
-        CountPrice = countPrice;
-        var (keep, volume) = (Keep, node.Kept.Units);
-        foreach (ref readonly var sku in free)
+        effort.Spend(2 * node.FreeCount);
+        knapsack.Select(node, weights, countPrice, Keep);
+        Conclude(node, knapsack.VolumePrice, countPrice);
+        Critical = knapsack.Critical?.Sku;
+        if (knapsack.Critical is var (critical, missingShare))
         {
-            var isKept = keep[sku.Sku] = weights[sku.Sku] + countPrice > 0;
-            volume += sku.Units * (isKept ? 1 : 0);
+            Blend(Totals, Totals.Minus(critical), missingShare);
         }
+    }
 
-        (VolumePrice, Critical) = (0, null);
-        var missingShare = volume < Window.Low ? MoveVolume(free, add: true, Window.Low - volume)
-            : volume > Window.High ? MoveVolume(free, add: false, volume - Window.High)
-            : 0;
-
-        var (totals, gains) = (node.Kept, 0.0);
-        foreach (ref readonly var sku in free)
+    /// <summary>Works out the bound at these prices, for which <see cref="Keep"/> is a best list.</summary>
+    public void Conclude(in Node node, double volumePrice, double countPrice)
+    {
+        VolumePrice = volumePrice;
+        CountPrice = countPrice;
+        var keep = Keep;
+        var totals = node.Kept;
+        var gains = 0.0;
+        foreach (ref readonly var sku in decisions.Free(node))
         {
             gains += double.MaxNative(0, ReducedCostOf(sku));
             if (keep[sku.Sku])
@@ -102,29 +128,34 @@ internal sealed class Relaxation(SearchState search)
             }
         }
 
-        var volumeCharge = VolumePrice * ((VolumePrice > 0 ? Window.Low : Window.High) - node.Kept.Units);
+        var volumeCharge = volumePrice * ((volumePrice > 0 ? Window.Low : Window.High) - node.Kept.Units);
         var countCharge = countPrice * ((countPrice > 0 ? Count.Min : Count.Max) - node.Kept.Count);
-        Bound = constant + gains - volumeCharge - countCharge + RoundingError.OfFormula
-            * (magnitude + gains + Math.Abs(VolumePrice) * Window.High + Math.Abs(countPrice) * free.Length);
-
-        var critical = Critical.GetValueOrDefault();
-        var relaxedUnits = totals.Units - missingShare * critical.Units;
+        Bound = Constant + gains - volumeCharge - countCharge + RoundingError.OfFormula
+            * (magnitude + gains + Math.Abs(volumePrice) * Window.High + Math.Abs(countPrice) * node.FreeCount);
         Totals = totals;
-        RelaxedCount = totals.Count - missingShare;
-        Margin = relaxedUnits > 0 ? (totals.Value - missingShare * critical.Value) / relaxedUnits : 0;
+        RelaxedCount = totals.Count;
+        Margin = totals.Margin;
+    }
+
+    /// <summary>Records that the relaxed solution lies this share of the way from one list to another.</summary>
+    public void Blend(in Totals from, in Totals to, double share)
+    {
+        var units = from.Units + share * (to.Units - from.Units);
+        RelaxedCount = from.Count + share * (to.Count - from.Count);
+        Margin = units > 0 ? (from.Value + share * (to.Value - from.Value)) / units : 0;
     }
 
     /// <summary>
     /// At the best count price many SKUs can be indifferent, unsold ones above all. Decides as many of them as it takes
     /// to bring <see cref="Keep"/> to this count, which spares the enumeration a long walk.
     /// </summary>
-    public void BreakTiesToward(in Node node, int count)
+    public void BreakTiesToward(in Node node, int count, double negligibleLoss)
     {
-        var negligible = search.Incumbent.Tolerance / 10 / node.FreeCount;
-        var (totals, add) = (Totals, Totals.Count < count);
-        foreach (ref readonly var sku in search.Free(node))
+        var totals = Totals;
+        var add = totals.Count < count;
+        foreach (ref readonly var sku in decisions.Free(node))
         {
-            if (totals.Count == count || Keep[sku.Sku] == add || LossOf(sku) > negligible || sku == Critical)
+            if (totals.Count == count || Keep[sku.Sku] == add || LossOf(sku) > negligibleLoss || sku == Critical)
             {
                 continue;
             }
@@ -132,7 +163,8 @@ internal sealed class Relaxation(SearchState search)
             var flipped = add ? totals.Plus(sku) : totals.Minus(sku);
             if (sku.Units == 0 || (flipped.Units >= Window.Low && flipped.Units <= Window.High))
             {
-                (Keep[sku.Sku], totals) = (add, flipped);
+                Keep[sku.Sku] = add;
+                totals = flipped;
                 Bound += LossOf(sku);
             }
         }
@@ -140,57 +172,17 @@ internal sealed class Relaxation(SearchState search)
         Totals = totals;
     }
 
-    /// <summary>The mean size of a weight, as a first guess at the size of a price.</summary>
-    public double MeanWeight(in Node node)
+    /// <summary>The size of all the weights together, as a first hint at the size of a price.</summary>
+    public double SizeOf(in Node node)
     {
         var sum = 0.0;
-        foreach (ref readonly var sku in search.Free(node))
+        foreach (ref readonly var sku in decisions.Free(node))
         {
             sum += Math.Abs(weights[sku.Sku]);
         }
 
-        return sum / node.FreeCount;
+        return sum;
     }
 
     private double ReducedCostOf(in Candidate sku) => weights[sku.Sku] + CountPrice + VolumePrice * sku.Units;
-
-    // Returns the share of the critical SKU that the relaxed solution leaves out.
-    private double MoveVolume(ReadOnlySpan<Candidate> free, bool add, double needed)
-    {
-        if (exchanges.Length < free.Length)
-        {
-            exchanges = search.Buffers.Rent<Exchange>(free.Length);
-        }
-
-        var count = 0;
-        for (var position = 0; position < free.Length; position++)
-        {
-            ref readonly var sku = ref free[position];
-            exchanges[count] = new Exchange(Math.Abs(weights[sku.Sku] + CountPrice) / sku.Units, sku.Units, position);
-            count += Keep[sku.Sku] != add & sku.Units > 0 ? 1 : 0;
-        }
-
-        if (count == 0)
-        {
-            return 0;
-        }
-
-        var (critical, share) = WeightedSelection.Cover(exchanges.AsSpan(0, count), needed);
-        foreach (var exchange in exchanges.AsSpan(0, critical))
-        {
-            Keep[free[exchange.Position].Sku] = add;
-        }
-
-        Critical = free[exchanges[critical].Position];
-        Keep[Critical.Value.Sku] = true;
-        VolumePrice = add ? exchanges[critical].LossPerUnit : -exchanges[critical].LossPerUnit;
-        return add ? 1 - share : share;
-    }
-
-    private void AddRowPrices(LinearRow[] rows, double[] prices)
-    {
-        var added = RowPrices.AddTo(weights, rows, prices);
-        constant += added.Constant;
-        magnitude += added.Magnitude;
-    }
 }

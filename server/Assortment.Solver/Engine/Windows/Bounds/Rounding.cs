@@ -9,12 +9,13 @@ internal static class Rounding
     /// Offers the solution rounded up and rounded down, and the best list that is one SKU away: rounded up less one
     /// SKU, or rounded down plus one. The latter often fills the volume floor far more tightly.
     /// </summary>
-    public static void Offer(SearchState search, in Node node, Relaxation relaxation)
+    public static void Offer(Decisions decisions, Judge judge, in Node node, Relaxation relaxation)
     {
-        var (keep, roundedUp) = (relaxation.Keep, relaxation.Totals);
-        if (search.Objective.Of(roundedUp) > search.Incumbent.ToBeat)
+        var keep = relaxation.Keep;
+        var roundedUp = relaxation.Totals;
+        if (judge.IsPromising(roundedUp))
         {
-            search.Offer(node, keep);
+            judge.Offer(node, keep);
         }
 
         if (relaxation.Critical is not { } critical)
@@ -23,25 +24,32 @@ internal static class Rounding
         }
 
         var roundedDown = roundedUp.Minus(critical);
-        var (bestObjective, bestSku) = (search.Incumbent.ToBeat, -1);
-        foreach (ref readonly var sku in search.Free(node))
+        var bestObjective = judge.Incumbent.ToBeat;
+        var bestSku = -1;
+        foreach (ref readonly var sku in decisions.Free(node))
         {
             var list = keep[sku.Sku] ? roundedUp.Minus(sku) : roundedDown.Plus(sku);
-            if (list.Units >= search.VolumeFloor
-                && node.Count.Contains(list.Count)
-                && search.Objective.Of(list) is var objective
-                && objective > bestObjective)
+            if (list.Units < judge.VolumeFloor || !node.Count.Contains(list.Count))
             {
-                (bestObjective, bestSku) = (objective, sku.Sku);
+                continue;
+            }
+
+            var objective = judge.Objective.Of(list);
+            if (objective > bestObjective)
+            {
+                bestObjective = objective;
+                bestSku = sku.Sku;
             }
         }
 
         if (bestSku >= 0)
         {
             var wasKept = keep[bestSku];
-            (keep[critical.Sku], keep[bestSku]) = (wasKept, !wasKept);
-            search.Offer(node, keep);
-            (keep[bestSku], keep[critical.Sku]) = (wasKept, true);
+            keep[critical.Sku] = wasKept;
+            keep[bestSku] = !wasKept;
+            judge.Offer(node, keep);
+            keep[bestSku] = wasKept;
+            keep[critical.Sku] = true;
         }
     }
 }

@@ -1,6 +1,8 @@
+using Assortment.Solver.Engine.Rows;
 using Assortment.Solver.Engine.Search;
 using Assortment.Solver.Engine.Windows.Bounds;
 using Assortment.Solver.Engine.Windows.Nodes;
+using Assortment.Solver.Solving;
 
 namespace Assortment.Solver.Engine.Windows.Branching;
 
@@ -9,15 +11,20 @@ namespace Assortment.Solver.Engine.Windows.Branching;
 /// solution and flips SKUs, the cheapest first: it adds while the list is too small and removes while it is too
 /// large, so it stays near the window. It gives up after a budget of steps.
 /// </summary>
-internal sealed class CoreEnumeration(SearchState search)
+internal sealed class CoreEnumeration(
+    Decisions decisions, NodeGroups? groups, Judge judge, Tuning tuning, Effort effort)
 {
-    private const int MaxFlips = 200;
+    private const int MaxDepth = 200;
+
+    // One step takes as long as adding up this many SKUs of a list.
+    private const int SkusPerStep = 4;
 
     private readonly FlipList additions = new();
     private readonly FlipList removals = new();
     private readonly Twins twins = new();
-    private readonly Incumbent incumbent = search.Incumbent;
-    private Relaxation relaxation = null!;
+    private readonly GroupLedger? ledger = groups is null ? null : new(groups);
+    private readonly Incumbent incumbent = judge.Incumbent;
+    private bool[] keep = [];
     private Node node;
     private PricedRange volumeRange;
     private PricedRange countRange;
@@ -25,19 +32,23 @@ internal sealed class CoreEnumeration(SearchState search)
     private bool isComplete;
 
     /// <summary>Whether no list in the node beats the cutoff in this relaxation any more.</summary>
-    public bool TryFinish(in Node core, Relaxation bounds, bool hasRules)
+    public bool TryFinish(in Node core, Relaxation relaxation, bool hasRows)
     {
-        (node, relaxation) = (core, bounds);
-        additions.Collect(search, node, relaxation, ofKeptSkus: false);
-        removals.Collect(search, node, relaxation, ofKeptSkus: true);
-        var findTwins = !hasRules && additions.Count + removals.Count > search.Tuning.FlipsTooFewForTwins;
-        twins.Group(additions, removals, findTwins);
+        node = core;
+        keep = relaxation.Keep;
+        additions.Collect(decisions.Free(core), relaxation, incumbent, ofKeptSkus: false);
+        removals.Collect(decisions.Free(core), relaxation, incumbent, ofKeptSkus: true);
+        if (relaxation.GroupPrices.Length > 0)
+        {
+            ledger!.Open(decisions.Free(core), relaxation, additions, removals);
+        }
+
+        twins.Group(additions, removals, !hasRows && additions.Count + removals.Count > tuning.FlipsTooFewForTwins);
         volumeRange = new PricedRange(relaxation.Window.Low, relaxation.Window.High, relaxation.VolumePrice);
         countRange = new PricedRange(relaxation.Count.Min, relaxation.Count.Max, relaxation.CountPrice);
-        stepsLeft = search.Tuning.EnumerationSteps;
+        stepsLeft = tuning.EnumerationSteps;
         isComplete = true;
         Visit(new State(relaxation.Bound, relaxation.Totals.Units, relaxation.Totals.Count, 0, 0), depth: 0);
-        search.Certificate.ReportProgress();
         return isComplete;
     }
 
@@ -52,8 +63,8 @@ internal sealed class CoreEnumeration(SearchState search)
         if (!isShort && !isOver
             && !incumbent.TryPrune(state.Bound - volumeRange.Slack(state.Volume) - countRange.Slack(state.Count)))
         {
-            search.Offer(node, relaxation.Keep);
-            Spend(node.FreeCount / 4);
+            judge.Offer(node, keep);
+            Spend(node.FreeCount / SkusPerStep);
         }
 
         if (!isShort)
@@ -72,32 +83,78 @@ internal sealed class CoreEnumeration(SearchState search)
     private void Branch(State state, FlipList flips, int direction, int depth)
     {
         ref var next = ref direction > 0 ? ref state.NextAddition : ref state.NextRemoval;
-        while (next < flips.Count && !incumbent.TryPrune(state.Bound - LeastFurtherLoss(state)))
+        while (next < flips.Count && !incumbent.TryPrune(state.Bound - LeastFurtherLoss(state)) && TryStep(depth))
         {
-            if (stepsLeft <= 0 || depth == MaxFlips)
-            {
-                isComplete = false;
-                return;
-            }
-
-            Spend(1);
             ref readonly var flip = ref flips.Items[next++];
-            if (twins.Allows(flip, direction) && !incumbent.TryPrune(state.Bound - flip.Loss))
+            if (flip.SettledAt == 0 && IsWorthMaking(state, flip, direction))
             {
-                relaxation.Keep[flip.Sku] = direction > 0;
-                twins.Record(flip, direction);
-                Visit(
-                    state with
-                    {
-                        Bound = state.Bound - flip.Loss,
-                        Volume = state.Volume + direction * flip.Units,
-                        Count = state.Count + direction,
-                    },
-                    depth + 1);
-                twins.Record(flip, -direction);
-                relaxation.Keep[flip.Sku] = direction < 0;
+                Toggle(flip, direction);
+                if (flip.Group == CountGroups.None)
+                {
+                    Visit(state.After(flip, direction), depth + 1);
+                }
+                else
+                {
+                    Rebalance(state.After(flip, direction), flip.Group, direction, depth + 1);
+                }
+
+                Toggle(flip, -direction);
             }
         }
+    }
+
+    // A flip has moved a group's count. Either some opposite flip in that group follows, and then the first such is
+    // made at once; or none does, and the flip pays for where it leaves the count.
+    private void Rebalance(in State state, int group, int direction, int depth)
+    {
+        if (incumbent.TryPrune(state.Bound - LeastFurtherLoss(state)))
+        {
+            return;
+        }
+
+        var cost = ledger!.CostOfLeaving(group, direction);
+        if (cost == 0)
+        {
+            Visit(state, depth);
+            return;
+        }
+
+        var (flips, next) = direction > 0 ? (removals.Items, state.NextRemoval) : (additions.Items, state.NextAddition);
+        var first = ledger.FirstFlipOf(group, -direction);
+        for (var index = first; index >= 0 && TryStep(depth); index = flips[index].NextInGroup)
+        {
+            ref var flip = ref flips[index];
+            if (index >= next && flip.SettledAt == 0)
+            {
+                flip.SettledAt = depth;
+                if (IsWorthMaking(state, flip, -direction))
+                {
+                    Toggle(flip, -direction);
+                    Visit(state.After(flip, -direction), depth);
+                    Toggle(flip, direction);
+                }
+            }
+        }
+
+        if (!incumbent.TryPrune(state.Bound - cost))
+        {
+            Visit(state with { Bound = state.Bound - cost }, depth);
+        }
+
+        for (var index = first; index >= 0; index = flips[index].NextInGroup)
+        {
+            flips[index].SettledAt = flips[index].SettledAt == depth ? 0 : flips[index].SettledAt;
+        }
+    }
+
+    private bool IsWorthMaking(in State state, in Flip flip, int direction) =>
+        twins.Allows(flip, direction) && !incumbent.TryPrune(state.Bound - flip.Loss);
+
+    private void Toggle(in Flip flip, int direction)
+    {
+        keep[flip.Sku] = direction > 0;
+        twins.Record(flip, direction);
+        ledger?.Record(flip.Group, direction);
     }
 
     private double LeastFurtherLoss(in State state)
@@ -109,15 +166,34 @@ internal sealed class CoreEnumeration(SearchState search)
             countRange.LeastLoss(state.Count, addition.LeastLossFromHere, removal.LeastLossFromHere));
     }
 
+    private bool TryStep(int depth)
+    {
+        if (stepsLeft <= 0 || depth >= MaxDepth)
+        {
+            isComplete = false;
+            return false;
+        }
+
+        Spend(1);
+        return true;
+    }
+
     private void Spend(int steps)
     {
-        search.Effort.Spend(2 * steps);
-        stepsLeft = search.Effort.IsSpent ? 0 : stepsLeft - steps;
+        effort.Spend(2 * steps);
+        stepsLeft = effort.IsSpent ? 0 : stepsLeft - steps;
     }
 
     private record struct State(double Bound, double Volume, int Count, int NextAddition, int NextRemoval)
     {
         public int NextAddition = NextAddition;
         public int NextRemoval = NextRemoval;
+
+        public readonly State After(in Flip flip, int direction) => this with
+        {
+            Bound = Bound - flip.Loss,
+            Volume = Volume + direction * flip.Units,
+            Count = Count + direction,
+        };
     }
 }

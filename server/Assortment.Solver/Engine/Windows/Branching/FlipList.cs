@@ -1,3 +1,4 @@
+using Assortment.Solver.Engine.Search;
 using Assortment.Solver.Engine.Windows.Bounds;
 using Assortment.Solver.Engine.Windows.Nodes;
 
@@ -22,6 +23,15 @@ internal struct Flip
 
     /// <summary>How many twins come before it in its list.</summary>
     public int Rank;
+
+    /// <summary>Its group, if that can still bind or has a price.</summary>
+    public int Group;
+
+    /// <summary>The position of that group's next flip in its list, or -1.</summary>
+    public int NextInGroup;
+
+    /// <summary>The depth at which it was made or ruled out ahead of its turn; 0 while it is open.</summary>
+    public int SettledAt;
 }
 
 /// <summary>
@@ -35,18 +45,19 @@ internal sealed class FlipList
 
     public int Count { get; private set; }
 
-    public void Collect(SearchState search, in Node node, Relaxation relaxation, bool ofKeptSkus)
+    public void Collect(ReadOnlySpan<Candidate> free, Relaxation relaxation, Incumbent incumbent, bool ofKeptSkus)
     {
-        if (Items.Length <= node.FreeCount)
+        if (Items.Length <= free.Length)
         {
-            (Items, keys) = (new Flip[node.FreeCount + 1], new double[node.FreeCount]);
+            Items = new Flip[free.Length + 1];
+            keys = new double[free.Length];
         }
 
         var count = 0;
-        foreach (ref readonly var sku in search.Free(node))
+        foreach (ref readonly var sku in free)
         {
             var loss = relaxation.LossOf(sku);
-            if (relaxation.Keep[sku.Sku] == ofKeptSkus && !search.Incumbent.TryPrune(relaxation.Bound - loss))
+            if (relaxation.Keep[sku.Sku] == ofKeptSkus && !incumbent.TryPrune(relaxation.Bound - loss))
             {
                 keys[count] = sku.Units > 0 ? loss / sku.Units : double.PositiveInfinity;
                 Items[count] = new Flip

@@ -9,28 +9,31 @@ internal static class RootSearch
     public static void Run(SearchState search)
     {
         var root = search.Root;
-        if (search.Rows.Length > 0 && IsSettledWithoutRules(search, ref root))
+        var hasRows = search.Constraints.Rows.Length > 0;
+
+        // Groups are cheap to meet. Leaving them out first pays only under a cap, which rules out marginal gains.
+        var isCapped = root.Count.Max < search.Problem.Skus.Length && root.Count.Min < root.Count.Max;
+        if ((hasRows || (isCapped && search.Groups is not null)) && IsSettledWithoutRules(search, ref root))
         {
             return;
         }
 
         var windows = new WindowBranching(search, search.OpenCores);
-        if (search.VolumeFloor == 0 && root.Kept.Units == 0)
+        if (search.Judge.VolumeFloor == 0 && root.Kept.Units == 0)
         {
             windows.Explore(root with { Window = default, Bound = 0 });
         }
 
         if (root.Window.Low <= root.Window.High)
         {
-            if (search.MayChangeAnySku)
+            if (!hasRows && root.Count.Min <= 0 && root.Count.Max >= search.Problem.Skus.Length)
             {
-                MarginalGainFixing.Apply(search, ref root);
-                UniformMargin.Apply(search, ref root);
+                FixByDominance(search, ref root);
             }
 
-            if (search.Rows.Length > 0 && GroupBranching.LeadersOf(search.Problem) is { Length: > 0 } leaders)
+            if (hasRows && AllOrNoneBranching.LeadersOf(search.Problem) is { Length: > 0 } leaders)
             {
-                GroupBranching.Explore(search, windows, root, leaders);
+                AllOrNoneBranching.Explore(search.Decisions, windows, root, leaders);
             }
             else
             {
@@ -39,6 +42,13 @@ internal static class RootSearch
         }
 
         search.BoundRemainder(double.NegativeInfinity);
+    }
+
+    private static void FixByDominance(SearchState search, ref Node root)
+    {
+        var objective = search.Judge.Objective;
+        MarginalGainFixing.Apply(search.Decisions, search.Groups, objective, ref root, search.Effort);
+        UniformMargin.Apply(search.Problem, search.Decisions, search.Groups, objective.DirectShare, ref root);
     }
 
     // Rules only take lists away, so the optimum without them is a bound, found in microseconds. Often it meets them.
@@ -50,8 +60,8 @@ internal static class RootSearch
         var solution = relaxed.ToSolution();
         if (solution.HasList)
         {
-            search.Offer(root, relaxed.Incumbent.Keep);
-            root.ReferenceMargin = relaxed.BestTotals.Margin;
+            search.Judge.Offer(root, relaxed.Incumbent.Keep);
+            root.ReferenceMargin = relaxed.Judge.BestTotals.Margin;
         }
 
         root.Bound = Math.Min(root.Bound, solution.Bound ?? double.NegativeInfinity);

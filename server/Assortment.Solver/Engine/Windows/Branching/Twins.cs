@@ -3,13 +3,13 @@ using System.Runtime.InteropServices;
 namespace Assortment.Solver.Engine.Windows.Branching;
 
 /// <summary>
-/// Of two SKUs with equal units and cost, keeping the one with the higher margin is never worse, unless a rule tells
-/// them apart. So twins are flipped in their lists' order, and a family is only added to or only removed from.
+/// Of two SKUs with equal units, cost and group, keeping the one with the higher margin is never worse, unless a row
+/// tells them apart. So twins are flipped in their lists' order, and a family is only added to or only removed from.
 /// Without this, identical SKUs would be enumerated in every permutation.
 /// </summary>
 internal sealed class Twins
 {
-    private Dictionary<(double Units, double Cost), int>? families;
+    private Dictionary<(double Units, double Cost, int Group), int>? families;
     private int[] flipped = [];
 
     /// <summary>Sorts the flips into families. Where <paramref name="findTwins"/> is false, each has its own.</summary>
@@ -42,8 +42,14 @@ internal sealed class Twins
 
     private int FamilyOf(in Flip flip, ref int familyCount)
     {
+        families ??= [];
         ref var family = ref CollectionsMarshal.GetValueRefOrAddDefault(
-            families ??= [], (flip.Units, flip.Cost), out var isKnown);
-        return isKnown ? family : family = familyCount++;
+            families, (flip.Units, flip.Cost, flip.Group), out var isKnown);
+        if (!isKnown)
+        {
+            family = familyCount++;
+        }
+
+        return family;
     }
 }

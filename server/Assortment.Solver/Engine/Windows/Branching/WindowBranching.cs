@@ -14,14 +14,21 @@ internal sealed class WindowBranching(SearchState search, OpenCores openCores)
 {
     private const double ErrorShareWorthSplitting = 0.2;
 
+    // An enumeration that failed is tried again once it has led to fixing all but this share of the SKUs.
+    private const double ShareLeftWorthRetrying = 0.75;
+
     // Where the relaxation is flat in V, windows would have to be tiny throughout. So splitting has an allowance,
     // and a smaller one where each window costs an LP.
-    private int splitsLeft = search.Rows.Length == 0 ? 500 : 40;
-    private WindowBounds? bounds;
+    private const int SplitsWithoutRows = 500;
+    private const int SplitsWithRows = 40;
+
+    private readonly Decisions decisions = search.Decisions;
+    private int splitsLeft = search.Constraints.Rows.Length == 0 ? SplitsWithoutRows : SplitsWithRows;
     private CoreEnumeration? enumeration;
 
     /// <summary>The bounds of the node that was relaxed last.</summary>
-    public WindowBounds Bounds => bounds ??= new WindowBounds(search);
+    public WindowBounds Bounds =>
+        field ??= new WindowBounds(decisions, search.Groups, search.Judge, search.Buffers, search.Effort);
 
     /// <param name="node">What to explore.</param>
     /// <param name="isWholeRemainder">No other node is in hand, so this one's bound can be reported.</param>
@@ -42,9 +49,10 @@ internal sealed class WindowBranching(SearchState search, OpenCores openCores)
 
             var before = node;
             var isTight = IsTight(node);
-            ReducedCostFixing.Apply(search, ref node, Bounds.Live);
+            Reduce(ref node);
             node.ReferenceMargin = Bounds.Live[0].Margin;
-            var isWorthSplitting = !isTight && node.FreeCount > search.Tuning.SkusTooFewToSplit && splitsLeft > 0;
+            var isWorthSplitting =
+                !isTight && node.FreeCount > search.Settings.Tuning.SkusTooFewToSplit && splitsLeft > 0;
             if (before.Window.SpansMagnitudes || (isWorthSplitting && before.Window.CanSplit))
             {
                 if (Width(node) < Width(before) / 2)
@@ -54,14 +62,14 @@ internal sealed class WindowBranching(SearchState search, OpenCores openCores)
 
                 Split(node);
             }
-            else if (!TryEnumerate(node, hasRules: rows.Length > 0))
+            else if (!TryEnumerate(node, hasRows: rows.Length > 0))
             {
-                if (node.FreeCount < before.FreeCount * 0.75)
+                if (node.FreeCount < before.FreeCount * ShareLeftWorthRetrying)
                 {
                     continue;
                 }
 
-                openCores.Add(SavedNode.Of(search, node));
+                openCores.Add(SavedNode.Of(decisions, node));
             }
 
             return;
@@ -72,22 +80,40 @@ internal sealed class WindowBranching(SearchState search, OpenCores openCores)
     public bool TryRelax(ref Node node, out LinearRow[] rows)
     {
         rows = [];
-        if (search.Incumbent.TryPrune(node.Bound)
-            || !RangePropagation.TryApply(search, ref node)
-            || !RowPropagation.TryApply(search, ref node, out rows))
+        if (TryAbandon(node))
+        {
+            return false;
+        }
+
+        var propagation = new Propagation(decisions, search.Constraints.Rows, search.Groups, search.Effort);
+        if (search.Incumbent.TryPrune(node.Bound) || !propagation.TryApply(ref node, out rows))
         {
             return false;
         }
 
         if (node.FreeCount == 0)
         {
-            search.Offer(node, []);
+            search.Judge.Offer(node, []);
             return false;
         }
 
         var isOpen = Bounds.Relax(ref node, rows);
         search.Certificate.ReportProgress();
-        return isOpen;
+        return isOpen && !TryAbandon(node);
+    }
+
+    /// <summary>Fixes SKUs of the node that was relaxed last, each as its live relaxations have it.</summary>
+    public void Reduce(ref Node node)
+    {
+        ReducedCostFixing.Apply(decisions, search.Incumbent, ref node, Bounds.Live);
+        if (search.Groups is { AnyBinds: true } groups)
+        {
+            groups.Load(node);
+            if (GroupPropagation.Apply(decisions, groups, ref node) > 0)
+            {
+                groups.Load(node);
+            }
+        }
     }
 
     /// <summary>Explores both halves of the window, first the one nearer to the best list.</summary>
@@ -95,29 +121,42 @@ internal sealed class WindowBranching(SearchState search, OpenCores openCores)
     {
         splitsLeft--;
         var middle = node.Window.Middle;
-        var lower = node with { Window = node.Window with { High = middle * (1 + search.Padding) } };
-        var upper = node with { Window = node.Window with { Low = middle * (1 - search.Padding) } };
-        var lowerFirst = search.BestTotals.Units < middle;
+        var lower = node with { Window = node.Window with { High = middle * (1 + decisions.Padding) } };
+        var upper = node with { Window = node.Window with { Low = middle * (1 - decisions.Padding) } };
+        var lowerFirst = search.Judge.BestTotals.Units < middle;
         Explore(lowerFirst ? lower : upper);
         Explore(lowerFirst ? upper : lower);
     }
 
     private static double Width(in Node node) => node.Window.High - node.Window.Low;
 
+    private bool TryAbandon(in Node node)
+    {
+        if (search.Effort.IsOverdue)
+        {
+            search.Certificate.Abandon(node.Bound);
+        }
+
+        return search.Effort.IsOverdue;
+    }
+
     private bool IsTight(in Node node) => Bounds.LinearisationError(node)
         <= ErrorShareWorthSplitting * (Bounds.Live[0].Bound - search.Incumbent.Objective);
 
-    private bool TryEnumerate(in Node node, bool hasRules)
+    private bool TryEnumerate(in Node node, bool hasRows)
     {
         if (search.Settings.Method == SolveMethod.CpSat && node.FreeCount > 0)
         {
             return false;
         }
 
-        enumeration ??= new CoreEnumeration(search);
+        enumeration ??= new CoreEnumeration(
+            decisions, search.Groups, search.Judge, search.Settings.Tuning, search.Effort);
         foreach (var relaxation in Bounds.Live)
         {
-            if (!enumeration.TryFinish(node, relaxation, hasRules))
+            var isFinished = enumeration.TryFinish(node, relaxation, hasRows);
+            search.Certificate.ReportProgress();
+            if (!isFinished)
             {
                 return false;
             }

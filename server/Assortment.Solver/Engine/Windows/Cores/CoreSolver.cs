@@ -1,6 +1,3 @@
-using Assortment.Solver.Engine.OrTools;
-using Assortment.Solver.Engine.Rows;
-using Assortment.Solver.Engine.Search;
 using Assortment.Solver.Engine.Windows.Bounds;
 using Assortment.Solver.Engine.Windows.Branching;
 using Assortment.Solver.Engine.Windows.Nodes;
@@ -11,16 +8,24 @@ using Assortment.Solver.Solving;
 namespace Assortment.Solver.Engine.Windows.Cores;
 
 /// <summary>
-/// Works off the open cores, highest bound first. One that no rule touches first gets a short branch and bound and a
+/// Works off the open cores, highest bound first. One that no row touches first gets a short branch and bound and a
 /// dynamic programme. All that is left goes to CP-SAT: growing parts of the core for a better list, and last the whole.
 /// </summary>
 internal sealed class CoreSolver(SearchState search)
 {
-    private readonly WindowBranching windows = new(search, search.OpenCores);
+    private const int ParetoSplits = 20;
 
-    // Lists that CP-SAT found and that have been valued exactly. Ruling them out is what makes the search finite.
-    private readonly List<LinearRow> exclusions = [];
-    private int paretoSplitsLeft = 20;
+    // Each part that CP-SAT searches is this many times the last. The first has one more SKU for every few rows.
+    private const double PartGrowth = 3;
+    private const int RowsPerSkuOfPart = 4;
+
+    private readonly Decisions decisions = search.Decisions;
+    private readonly Tuning tuning = search.Settings.Tuning;
+    private readonly WindowBranching windows = new(search, search.OpenCores);
+    private readonly CpSatCore cpSat = new(
+        search.Decisions, search.Constraints.Rows, search.Groups, search.Judge, search.Certificate, search.Effort);
+
+    private int paretoSplitsLeft = ParetoSplits;
 
     public static void Run(SearchState search)
     {
@@ -34,7 +39,7 @@ internal sealed class CoreSolver(SearchState search)
             }
             else
             {
-                solver.SendToCpSat(core.Restore(search));
+                solver.SendToCpSat(core.Restore(search.Decisions));
             }
 
             search.BoundRemainder(double.NegativeInfinity);
@@ -43,9 +48,10 @@ internal sealed class CoreSolver(SearchState search)
 
     private void TryWithoutOrTools(SavedNode saved)
     {
-        var core = saved.Restore(search);
-        VolumeLattice.Narrow(search, ref core);
-        if (search.Settings.Method != SolveMethod.CpSat && NodeRows.Restrict(search, core, search.Rows).Length == 0)
+        var core = saved.Restore(decisions);
+        VolumeLattice.Narrow(decisions, ref core);
+        if (search.Settings.Method != SolveMethod.CpSat
+            && NodeRows.Restrict(decisions, core, search.Constraints.Rows, search.Effort).Length == 0)
         {
             if (!windows.TryRelax(ref core, out _))
             {
@@ -53,9 +59,10 @@ internal sealed class CoreSolver(SearchState search)
             }
 
             var isKnapsack = windows.Bounds.Live is [var first, ..] and [.., var last]
+                && search.Groups is not { AnyBinds: true }
                 && (first.CountPrice, last.CountPrice) == (0, 0)
                 && first.VolumePrice * last.VolumePrice != 0;
-            var branchings = isKnapsack ? search.Tuning.FewBranchings : search.Tuning.ManyBranchings;
+            var branchings = isKnapsack ? tuning.FewBranchings : tuning.ManyBranchings;
             core.Bound = Math.Min(core.Bound, CoreBranching.Run(search, core, branchings));
             if (!windows.TryRelax(ref core, out _) || (isKnapsack && TryParetoSearch(core)))
             {
@@ -63,7 +70,7 @@ internal sealed class CoreSolver(SearchState search)
             }
         }
 
-        search.OpenCores.Add(SavedNode.Of(search, core with { Attempts = 1 }));
+        search.OpenCores.Add(SavedNode.Of(decisions, core with { Attempts = 1 }));
     }
 
     // True if the core is pruned, or has been replaced by its halves.
@@ -71,8 +78,8 @@ internal sealed class CoreSolver(SearchState search)
     {
         foreach (var relaxation in windows.Bounds.Live)
         {
-            using var programme = new ParetoSearch(search, core, relaxation);
-            if (programme.Maximise() is not { } bound)
+            using var programme = new ParetoSearch(core, relaxation, search.Judge, search.Certificate, search.Effort);
+            if (programme.Maximise(decisions.Free(core), tuning.ParetoLists) is not { } bound)
             {
                 return false;
             }
@@ -80,9 +87,10 @@ internal sealed class CoreSolver(SearchState search)
             if (!search.Incumbent.TryPrune(bound))
             {
                 // The best list earns less than its linearised value, or lies beyond the window's other edge.
-                var maySplit = core.Window.CanSplit && paretoSplitsLeft-- > 0;
+                var maySplit = core.Window.CanSplit && paretoSplitsLeft > 0;
                 if (maySplit)
                 {
+                    paretoSplitsLeft--;
                     windows.Split(core with { ReferenceMargin = relaxation.Margin });
                 }
 
@@ -95,13 +103,22 @@ internal sealed class CoreSolver(SearchState search)
 
     private void SendToCpSat(Node core)
     {
+        // The linearisation is exact for lists with this margin, so the best list cannot come back overvalued.
+        var best = search.Judge.BestTotals;
+        if (search.Incumbent.Exists && best.Units >= core.Window.Low && best.Units <= core.Window.High)
+        {
+            core.ReferenceMargin = best.Margin;
+        }
+
         if (!windows.TryRelax(ref core, out var rows))
         {
             return;
         }
 
-        ReducedCostFixing.Apply(search, ref core, windows.Bounds.Live);
-        var partSize = (search.Tuning.FirstPartSize + rows.Length / 4) * Math.Pow(3, core.Attempts++ - 1);
+        windows.Reduce(ref core);
+        var firstPartSize = tuning.FirstPartSize + rows.Length / RowsPerSkuOfPart;
+        var partSize = firstPartSize * Math.Pow(PartGrowth, core.Attempts - 1);
+        core.Attempts++;
         if (core.FreeCount > 2 * partSize)
         {
             SolvePart(core, windows.Bounds.Live[0], (int)partSize);
@@ -116,9 +133,9 @@ internal sealed class CoreSolver(SearchState search)
     // The SKUs with the smallest reduced costs are the likeliest to differ from the relaxed solution.
     private void SolvePart(Node core, Relaxation relaxation, int size)
     {
-        var doubtful = search.Free(core).ToArray().OrderBy(sku => relaxation.LossOf(sku)).Take(size);
-        search.Fix(ref core, new FollowRelaxation(relaxation, [.. doubtful.Select(sku => sku.Sku)]));
-        Maximise(core, relaxation.Linearisation, onBound: null);
+        var doubtful = decisions.Free(core).ToArray().OrderBy(sku => relaxation.LossOf(sku)).Take(size);
+        decisions.Fix(ref core, new FollowRelaxation(relaxation, [.. doubtful.Select(sku => sku.Sku)]));
+        cpSat.Improve(core, relaxation.Linearisation);
     }
 
     private void SolveWhole(Node core)
@@ -132,7 +149,7 @@ internal sealed class CoreSolver(SearchState search)
             }
 
             var otherBound = index + 1 < live.Length ? live[index + 1].Bound : double.NegativeInfinity;
-            var (bound, best) = Maximise(
+            var (bound, best) = cpSat.Maximise(
                 core, live[index].Linearisation, partial => search.BoundRemainder(Math.Max(partial, otherBound)));
             if (!search.Incumbent.TryPrune(bound))
             {
@@ -157,39 +174,16 @@ internal sealed class CoreSolver(SearchState search)
             throw new InvalidOperationException("CP-SAT stopped with neither a list nor a proof.");
         }
 
-        core.ReferenceMargin = search.Offer(core, best).Margin;
-        exclusions.Add(LinearRow.Excluding(search.Keep));
-        if (core.Window.CanSplit && search.Objective.SubstitutableUnits > 0)
+        core.ReferenceMargin = cpSat.Exclude(core, best).Margin;
+        if (core.Window.CanSplit && search.Judge.Objective.SubstitutableUnits > 0)
         {
             windows.Split(core);
         }
         else
         {
-            search.OpenCores.Add(SavedNode.Of(search, core));
+            search.OpenCores.Add(SavedNode.Of(decisions, core));
         }
     }
-
-    // With nobody to hear of bounds, only a better list is wanted.
-    private (double Bound, bool[]? Best) Maximise(Node core, Linearisation linearisation, Action<double>? onBound)
-    {
-        Candidate[] free = [.. search.Free(core)];
-        var cpSat = new CpSatSearch(search.Effort, search.Incumbent, [.. free.Select(sku => sku.Sku)], RowsOf(core))
-        {
-            IsHeuristic = onBound is null,
-        };
-        return cpSat.Maximise(
-            Array.ConvertAll(free, sku => linearisation.WeightOf(sku)),
-            linearisation.At(core.Kept) + RoundingError.OfFormula * linearisation.Magnitude(core.Window.High),
-            keep =>
-            {
-                search.Offer(core, keep);
-                search.Certificate.ReportProgress();
-            },
-            onBound ?? (_ => { }));
-    }
-
-    private LinearRow[] RowsOf(in Node core) =>
-        [.. NodeRows.Restrict(search, core, [.. search.Rows, .. exclusions]), .. NodeRows.OfRanges(search, core)];
 
     private readonly struct FollowRelaxation(Relaxation relaxation, HashSet<int> except) : IFixingRule
     {

@@ -10,8 +10,13 @@ namespace Assortment.Solver.Engine.Windows.Cores;
 /// the flips cheapest first, and keeps just the lists that no other beats in both value and distance inside that edge.
 /// Where many SKUs are nearly alike, that leaves thousands of lists where enumeration would meet billions.
 /// </summary>
-internal sealed class ParetoSearch(SearchState search, Node core, Relaxation relaxation) : IDisposable
+internal sealed class ParetoSearch(
+    Node core, Relaxation relaxation, Judge judge, Certificate certificate, Effort effort) : IDisposable
 {
+    // The programme may take as many steps as this many rounds with the most lists would.
+    private const long FullRounds = 100;
+    private const int StepsPerList = 4;
+
     private readonly double price = Math.Abs(relaxation.VolumePrice);
     private readonly PooledList<(int Earlier, int Sku)> history = new();
     private PooledList<PartialList> lists = new();
@@ -19,23 +24,25 @@ internal sealed class ParetoSearch(SearchState search, Node core, Relaxation rel
     private double bestValue = double.NegativeInfinity;
 
     /// <summary>A bound on the linearisation; null if there were too many lists or too little time.</summary>
-    public double? Maximise()
+    public double? Maximise(ReadOnlySpan<Candidate> free, int maxLists)
     {
-        var (inward, outward, bindsBelow) = (new FlipList(), new FlipList(), relaxation.VolumePrice > 0);
-        inward.Collect(search, core, relaxation, ofKeptSkus: !bindsBelow);
-        outward.Collect(search, core, relaxation, ofKeptSkus: bindsBelow);
+        var bindsBelow = relaxation.VolumePrice > 0;
+        FlipList inward = new(), outward = new();
+        inward.Collect(free, relaxation, judge.Incumbent, ofKeptSkus: !bindsBelow);
+        outward.Collect(free, relaxation, judge.Incumbent, ofKeptSkus: bindsBelow);
         var surplus = bindsBelow
             ? relaxation.Totals.Units - relaxation.Window.Low
             : relaxation.Window.High - relaxation.Totals.Units;
         lists.Add(new PartialList(surplus, relaxation.Bound - price * surplus, LastFlip: -1));
         OfferIfBest(lists.Span[0]);
 
-        var (nextInward, nextOutward, steps, maxLists) = (0, 0, 0L, search.Tuning.ParetoLists);
+        int nextInward = 0, nextOutward = 0;
+        var steps = 0L;
         while (lists.Count > 0 && (nextInward < inward.Count || nextOutward < outward.Count))
         {
             steps += lists.Count;
-            search.Effort.Spend(4 * lists.Count);
-            if (lists.Count > maxLists || steps > 100L * maxLists || search.Effort.IsSpent)
+            effort.Spend(StepsPerList * lists.Count);
+            if (lists.Count > maxLists || steps > FullRounds * maxLists || effort.IsSpent)
             {
                 return null;
             }
@@ -44,7 +51,7 @@ internal sealed class ParetoSearch(SearchState search, Node core, Relaxation rel
                 || inward.Items[nextInward].LossPerUnit < outward.Items[nextOutward].LossPerUnit;
             var flip = goesInward ? inward.Items[nextInward++] : outward.Items[nextOutward++];
             Merge(flip, goesInward, inward.Items[nextInward].LossPerUnit, outward.Items[nextOutward].LossPerUnit);
-            if (search.Incumbent.TryPrune(core.Bound))
+            if (judge.Incumbent.TryPrune(core.Bound))
             {
                 return core.Bound;
             }
@@ -66,7 +73,8 @@ internal sealed class ParetoSearch(SearchState search, Node core, Relaxation rel
         var shift = goesInward ? flip.Units : -flip.Units;
         var gain = -flip.Loss - price * shift;
         var inside = new PricedRange(0, double.MaxValue, price);
-        var (plain, flipped, valueToBeat) = (0, 0, double.NegativeInfinity);
+        int plain = 0, flipped = 0;
+        var valueToBeat = double.NegativeInfinity;
         var earlier = lists.Span;
         merged.Clear();
         while (plain < earlier.Length || flipped < earlier.Length)
@@ -81,7 +89,7 @@ internal sealed class ParetoSearch(SearchState search, Node core, Relaxation rel
 
             valueToBeat = list.Value;
             var bound = list.Value + price * list.Surplus - inside.LeastLoss(list.Surplus, rateInward, rateOutward);
-            if (bound <= bestValue || search.Incumbent.TryPrune(bound))
+            if (bound <= bestValue || judge.Incumbent.TryPrune(bound))
             {
                 continue;
             }
@@ -105,10 +113,10 @@ internal sealed class ParetoSearch(SearchState search, Node core, Relaxation rel
         {
             bestValue = list.Value;
             Toggle(list);
-            search.Offer(core, relaxation.Keep);
+            judge.Offer(core, relaxation.Keep);
             Toggle(list);
-            search.Effort.Spend(core.FreeCount);
-            search.Certificate.ReportProgress();
+            effort.Spend(core.FreeCount);
+            certificate.ReportProgress();
         }
     }
 

@@ -1,4 +1,5 @@
 using Assortment.Solver.Engine.Rows;
+using Assortment.Solver.Engine.Search;
 
 namespace Assortment.Solver.Engine.Windows.Nodes;
 
@@ -8,20 +9,20 @@ internal static class NodeRows
     /// <summary>
     /// Puts in the node's decisions, and leaves out each row that then holds whatever else is decided.
     /// </summary>
-    public static LinearRow[] Restrict(SearchState search, in Node node, ReadOnlySpan<LinearRow> rows)
+    public static LinearRow[] Restrict(Decisions decisions, in Node node, ReadOnlySpan<LinearRow> rows, Effort effort)
     {
         if (rows.IsEmpty)
         {
             return [];
         }
 
-        var isFree = new bool[search.Keep.Length];
-        foreach (ref readonly var sku in search.Free(node))
+        var isFree = new bool[decisions.Keep.Length];
+        foreach (ref readonly var sku in decisions.Free(node))
         {
             isFree[sku.Sku] = true;
         }
 
-        var restriction = new RowRestriction(isFree, search.Keep, search.Padding);
+        var restriction = new RowRestriction(isFree, decisions.Keep, decisions.Padding);
         var restricted = new List<LinearRow>();
         foreach (var row in rows)
         {
@@ -30,16 +31,16 @@ internal static class NodeRows
                 restricted.Add(open);
             }
 
-            search.Effort.Spend(row.Terms.Length);
+            effort.Spend(row.Terms.Length);
         }
 
         return [.. restricted];
     }
 
     /// <summary>The node's window and count range, for solvers that know only rows.</summary>
-    public static List<LinearRow> OfRanges(SearchState search, in Node node)
+    public static List<LinearRow> OfRanges(Decisions decisions, in Node node)
     {
-        var free = search.Free(node).ToArray();
+        var free = decisions.Free(node).ToArray();
         var rows = new List<LinearRow>();
         void AddRange(Func<Candidate, double> amountOf, double min, double max)
         {

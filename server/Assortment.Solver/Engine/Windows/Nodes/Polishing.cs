@@ -9,32 +9,38 @@ namespace Assortment.Solver.Engine.Windows.Nodes;
 /// </summary>
 internal static class Polishing
 {
-    private const int MaxRowChecks = 200;
+    // Each check of the rules is a pass over the category, and this may run after the deadline.
+    private const int MostSkusChecked = 5_000_000;
+    private const int MostRuleChecks = 200;
 
     /// <summary>Improves the incumbent. No allowed list earns more than <paramref name="bound"/>.</summary>
-    public static void Apply(SearchState search, double bound)
+    public static void Apply(CategoryProblem problem, Constraints constraints, Judge judge, double bound)
     {
-        var (incumbent, keep, skus) = (search.Incumbent, search.Keep, search.Problem.Skus);
-        incumbent.Keep.CopyTo(keep, 0);
-        var (list, toBeat, rowChecks) = (search.BestTotals, incumbent.ToBeat, 0);
-        for (var index = 0; index < skus.Length; index++)
+        var incumbent = judge.Incumbent;
+        bool[] keep = [.. incumbent.Keep];
+        var list = judge.BestTotals;
+        var toBeat = incumbent.ToBeat;
+        var hasRules = constraints.Groups is not null || constraints.Rows.Length > 0;
+        var checksLeft = Math.Min(MostRuleChecks, MostSkusChecked / (keep.Length + 1));
+        for (var index = 0; index < keep.Length; index++)
         {
-            var sku = search.CandidateAt(index);
+            var sku = Candidate.Of(problem, index);
             var changed = keep[index] ? list.Minus(sku) : list.Plus(sku);
-            var objective = search.Objective.Of(changed);
+            var objective = judge.Objective.Of(changed);
             if (objective <= toBeat
                 || objective > bound + incumbent.Tolerance
-                || changed.Units < search.VolumeFloor
-                || !search.Root.Count.Contains(changed.Count)
-                || skus[index].Listing != Listing.Free)
+                || !judge.IsPromising(changed)
+                || problem.Skus[index].Listing != Listing.Free)
             {
                 continue;
             }
 
             keep[index] ^= true;
-            if (search.Rows.Length == 0 || (rowChecks++ < MaxRowChecks && LinearRow.AllHold(search.Rows, keep)))
+            checksLeft--;
+            if (!hasRules || (checksLeft >= 0 && constraints.RulesHold(keep)))
             {
-                (list, toBeat) = (changed, objective + (incumbent.ToBeat - incumbent.Objective));
+                list = changed;
+                toBeat = objective + (incumbent.ToBeat - incumbent.Objective);
             }
             else
             {
@@ -44,7 +50,18 @@ internal static class Polishing
 
         if (toBeat > incumbent.ToBeat)
         {
-            search.OfferDecisions();
+            judge.Consider(keep, TotalsOf(problem, keep));
         }
+    }
+
+    private static Totals TotalsOf(CategoryProblem problem, bool[] keep)
+    {
+        var list = default(Totals);
+        for (var index = 0; index < keep.Length; index++)
+        {
+            list = keep[index] ? list.Plus(Candidate.Of(problem, index)) : list;
+        }
+
+        return list;
     }
 }

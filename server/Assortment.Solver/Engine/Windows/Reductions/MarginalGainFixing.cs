@@ -1,3 +1,4 @@
+using Assortment.Solver.Engine.Search;
 using Assortment.Solver.Engine.Windows.Nodes;
 using Assortment.Solver.Model;
 
@@ -9,68 +10,51 @@ namespace Assortment.Solver.Engine.Windows.Reductions;
 /// <code>(1 - s)*p*q - c + s*Q*q*(p - y)/(V + q)</code>
 /// A SKU that gains over the whole range of V and y is kept; one that loses over it is delisted, once the SKUs sure to
 /// be kept meet the floor by themselves. Each round narrows both ranges for the next. It holds for margins of any
-/// sign, but only where no rule or count can forbid adding or removing a SKU.
+/// sign, but only where no row or count can forbid adding or removing a SKU, and for the SKUs whose group cannot.
 /// </summary>
-internal readonly struct MarginalGainFixing : IFixingRule
+internal readonly struct MarginalGainFixing(
+    PaperObjective objective, NodeReach reach, NodeGroups? groups, bool isFloorMet) : IFixingRule
 {
-    private readonly double directShare;
-    private readonly double substitutableUnits;
-    private readonly double leastVolume;
-    private readonly double greatestVolume;
-    private readonly double leastMargin;
-    private readonly double greatestMargin;
-    private readonly bool mayDelist;
+    // Rounds that fix less than this share of what they leave would add up to quadratic time.
+    private const double LeastProgress = 0.25;
 
-    private MarginalGainFixing(SearchState search, in Node node)
+    public static void Apply(
+        Decisions decisions, NodeGroups? groups, PaperObjective objective, ref Node node, Effort effort)
     {
-        // y = y0 + (R - y0*V)/V, and the numerator is extreme when it takes just the SKUs above, or below, y0.
-        var reference = node.ReferenceMargin;
-        var fixedExcess = node.Kept.Value - reference * node.Kept.Units;
-        double above = 0, below = 0, freeUnits = 0;
-        foreach (ref readonly var sku in search.Free(node))
+        while (node.FreeCount > 0)
         {
-            var excess = sku.Value - reference * sku.Units;
-            above += double.MaxNative(excess, 0);
-            below += double.MinNative(excess, 0);
-            freeUnits += sku.Units;
-        }
+            groups?.Load(node);
+            var isFloorMet = node.Kept.Units >= node.Window.Low;
+            var rule = new MarginalGainFixing(objective, NodeReach.Of(decisions, node), groups, isFloorMet);
+            var fixedCount = decisions.Fix(ref node, rule);
+            if (fixedCount <= LeastProgress * node.FreeCount || effort.IsSpent)
+            {
+                return;
+            }
 
-        (directShare, substitutableUnits) = search.Objective;
-        leastVolume = Math.Max(node.Window.Low, node.Kept.Units);
-        greatestVolume = Math.Max(leastVolume, node.Kept.Units + freeUnits);
-        var (most, least) = (fixedExcess + above, fixedExcess + below);
-        var rounding = search.Padding * (Math.Abs(reference) + (Math.Abs(fixedExcess) + above - below) / leastVolume);
-        greatestMargin = reference + most / (most > 0 ? leastVolume : greatestVolume) + rounding;
-        leastMargin = reference + least / (least < 0 ? leastVolume : greatestVolume) - rounding;
-        mayDelist = node.Kept.Units >= node.Window.Low;
-    }
-
-    public static void Apply(SearchState search, ref Node node)
-    {
-        // Rounds that fix little would add up to quadratic time.
-        while (node.FreeCount > 0
-            && search.Fix(ref node, new MarginalGainFixing(search, node)) > node.FreeCount / 4
-            && !search.Effort.IsSpent)
-        {
             node.ReferenceMargin = node.Kept.Units > 0 ? node.Kept.Margin : node.ReferenceMargin;
         }
     }
 
     public Listing Decide(in Candidate sku)
     {
-        var direct = directShare * sku.Value - sku.Cost;
+        var direct = objective.DirectShare * sku.Value - sku.Cost;
+        var (leastVolume, greatestVolume, leastMargin, greatestMargin) = reach;
+        var substitutableUnits = objective.SubstitutableUnits;
         var smallestList = leastVolume + sku.Units;
         var leastExcess = sku.Value - greatestMargin * sku.Units;
         var leastGain = direct
             + substitutableUnits * double.MinNative(leastExcess / smallestList, leastExcess / greatestVolume);
         if (leastGain >= 0)
         {
-            return Listing.MustKeep;
+            return groups?.QuotaOf(sku).HasCap == true ? Listing.Free : Listing.MustKeep;
         }
 
         var greatestExcess = sku.Value - leastMargin * sku.Units;
         var greatestGain = direct
             + substitutableUnits * double.MaxNative(greatestExcess / smallestList, greatestExcess / greatestVolume);
-        return (mayDelist || sku.Units == 0) && greatestGain < 0 ? Listing.MustDelist : Listing.Free;
+        return (isFloorMet || sku.Units == 0) && greatestGain < 0 && groups?.QuotaOf(sku).HasFloor != true
+            ? Listing.MustDelist
+            : Listing.Free;
     }
 }

@@ -11,10 +11,11 @@ namespace Assortment.Solver.Engine.Windows.Reductions;
 /// </summary>
 internal readonly struct ReducedCostFixing(Incumbent incumbent, Relaxation first, Relaxation last) : IFixingRule
 {
-    public static void Apply(SearchState search, ref Node node, ReadOnlySpan<Relaxation> live)
+    public static void Apply(Decisions decisions, Incumbent incumbent, ref Node node, ReadOnlySpan<Relaxation> live)
     {
-        search.Fix(ref node, new ReducedCostFixing(search.Incumbent, live[0], live[^1]));
-        var (first, last) = (WorthwhilePart(search, live[0]), WorthwhilePart(search, live[^1]));
+        decisions.Fix(ref node, new ReducedCostFixing(incumbent, live[0], live[^1]));
+        var first = WorthwhilePart(live[0], incumbent.Objective, decisions.Padding);
+        var last = WorthwhilePart(live[^1], incumbent.Objective, decisions.Padding);
         node.Window = new Window(Math.Min(first.Low, last.Low), Math.Max(first.High, last.High));
     }
 
@@ -27,11 +28,10 @@ internal readonly struct ReducedCostFixing(Incumbent incumbent, Relaxation first
             : Listing.MustDelist;
     }
 
-    private static Window WorthwhilePart(SearchState search, Relaxation relaxation)
+    private static Window WorthwhilePart(Relaxation relaxation, double toBeat, double padding)
     {
         var (low, high) = relaxation.Window;
-        var reach = (relaxation.Bound - search.Incumbent.Objective) / Math.Abs(relaxation.VolumePrice)
-            + high * search.Padding;
+        var reach = (relaxation.Bound - toBeat) / Math.Abs(relaxation.VolumePrice) + high * padding;
         return relaxation.VolumePrice switch
         {
             > 0 => new Window(low, Math.Min(high, low + reach)),

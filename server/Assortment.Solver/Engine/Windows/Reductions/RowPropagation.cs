@@ -1,4 +1,5 @@
 using Assortment.Solver.Engine.Rows;
+using Assortment.Solver.Engine.Search;
 using Assortment.Solver.Engine.Windows.Nodes;
 using Assortment.Solver.Model;
 
@@ -9,56 +10,32 @@ namespace Assortment.Solver.Engine.Windows.Reductions;
 /// </summary>
 internal readonly struct RowPropagation(Dictionary<int, Listing> forced) : IFixingRule
 {
-    // A long chain of dependencies would take a round per link; GLOP and CP-SAT follow it faster.
-    private const int MaxRounds = 4;
-
-    /// <summary>
-    /// False if the node has no list. Otherwise <paramref name="rows"/> are those that can still fail.
-    /// </summary>
-    public static bool TryApply(SearchState search, ref Node node, out LinearRow[] rows)
+    /// <summary>Returns how many SKUs it fixed, or null if the node has no list.</summary>
+    public static int? Apply(Decisions decisions, ref Node node, LinearRow[] rows, Effort effort)
     {
-        rows = NodeRows.Restrict(search, node, search.Rows);
-        for (var round = 0; rows.Length > 0 && round < MaxRounds; round++)
+        Dictionary<int, Listing>? forced = null;
+        foreach (var row in rows)
         {
-            var forced = new Dictionary<int, Listing>();
-            foreach (var row in rows)
+            var room = row.Reach(decisions.Padding).Greatest * (1 + decisions.Padding) - row.Min;
+            if (room < 0)
             {
-                if (!TryCollect(row, search.Padding, forced))
+                return null;
+            }
+
+            var terms = row.LargestCoefficient > room && !effort.IsOverdue ? row.Expand() : [];
+            effort.Spend(terms.Length);
+            foreach (var term in terms)
+            {
+                if (Math.Abs(term.Coefficient) > room)
                 {
-                    return false;
+                    forced ??= [];
+                    forced[term.Sku] = term.Coefficient > 0 ? Listing.MustKeep : Listing.MustDelist;
                 }
             }
-
-            if (forced.Count == 0)
-            {
-                break;
-            }
-
-            search.Fix(ref node, new RowPropagation(forced));
-            if (!RangePropagation.TryApply(search, ref node))
-            {
-                return false;
-            }
-
-            rows = NodeRows.Restrict(search, node, search.Rows);
         }
 
-        return true;
+        return forced is null ? 0 : decisions.Fix(ref node, new RowPropagation(forced));
     }
 
     public Listing Decide(in Candidate sku) => forced.GetValueOrDefault(sku.Sku);
-
-    private static bool TryCollect(LinearRow row, double padding, Dictionary<int, Listing> forced)
-    {
-        var room = row.Reach(padding).Greatest * (1 + padding) - row.Min;
-        foreach (var term in row.LargestCoefficient > room ? row.Expand() : [])
-        {
-            if (Math.Abs(term.Coefficient) > room)
-            {
-                forced[term.Sku] = term.Coefficient > 0 ? Listing.MustKeep : Listing.MustDelist;
-            }
-        }
-
-        return room >= 0;
-    }
 }

@@ -5,24 +5,32 @@ namespace Assortment.Solver.Engine.Windows.Reductions;
 
 /// <summary>
 /// Proposition 3. With one margin p, Z = s*Q*p + the sum of (1 - s)*p*q - c over the kept SKUs. If p is not negative
-/// and the costs are equal, a larger SKU is better in both profit and volume, so the optimum keeps the largest ones:
-/// all that gain, and then as many as the floor needs. Rules and counts make it unsound.
+/// and the costs are equal, a larger SKU is better in both profit and volume. So each group fills its floor with its
+/// largest and drops its smallest beyond its cap, and of the rest the optimum keeps the largest: all that gain, and
+/// then as many as d needs. Rows and a limit on the whole count make it unsound.
 /// </summary>
 internal static class UniformMargin
 {
-    public static void Apply(SearchState search, ref Node node)
+    public static void Apply(
+        CategoryProblem problem, Decisions decisions, NodeGroups? groups, double directShare, ref Node node)
     {
-        if (node.FreeCount == 0 || !Holds(search, node))
+        var free = decisions.Free(node);
+        if (free.IsEmpty || !Holds(problem, free))
         {
             return;
         }
 
-        var free = search.Free(node);
         free.Sort(static (left, right) => (right.Units, left.Sku).CompareTo((left.Units, right.Sku)));
-        foreach (var sku in free)
+        if (groups is not null)
         {
-            var isKept = node.Kept.Units < node.Window.Low || search.Objective.DirectShare * sku.Value >= sku.Cost;
-            search.Keep[sku.Sku] = isKept;
+            groups.Load(node);
+            decisions.Fix(ref node, new FillQuotas(groups, new int[groups.Quotas.Length]));
+        }
+
+        foreach (var sku in decisions.Free(node))
+        {
+            var isKept = node.Kept.Units < node.Window.Low || directShare * sku.Value >= sku.Cost;
+            decisions.Keep[sku.Sku] = isKept;
             if (isKept)
             {
                 node.Kept = node.Kept.Plus(sku);
@@ -32,11 +40,10 @@ internal static class UniformMargin
         node.FreeCount = 0;
     }
 
-    private static bool Holds(SearchState search, in Node node)
+    private static bool Holds(CategoryProblem problem, ReadOnlySpan<Candidate> free)
     {
-        var first = search.Free(node)[0];
-        var margin = search.Problem.Skus[first.Sku].UnitMargin;
-        foreach (ref readonly var sku in search.Problem.Skus.AsSpan())
+        var margin = problem.Skus[free[0].Sku].UnitMargin;
+        foreach (ref readonly var sku in problem.Skus.AsSpan())
         {
             if (sku.UnitMargin != margin && sku.Units > 0 && sku.Listing != Listing.MustDelist)
             {
@@ -44,14 +51,27 @@ internal static class UniformMargin
             }
         }
 
-        foreach (ref readonly var sku in search.Free(node))
+        foreach (ref readonly var sku in free)
         {
-            if (sku.Cost != first.Cost)
+            if (sku.Cost != free[0].Cost)
             {
                 return false;
             }
         }
 
         return margin >= 0;
+    }
+
+    /// <summary>It meets the SKUs largest first, and fixing leaves the free ones in that order.</summary>
+    private readonly struct FillQuotas(NodeGroups groups, int[] ranks) : IFixingRule
+    {
+        public Listing Decide(in Candidate sku)
+        {
+            var group = groups.GroupOf[sku.Sku];
+            var rank = ranks[group]++;
+            return rank < groups.Quotas[group].Least ? Listing.MustKeep
+                : rank >= groups.Quotas[group].Most ? Listing.MustDelist
+                : Listing.Free;
+        }
     }
 }

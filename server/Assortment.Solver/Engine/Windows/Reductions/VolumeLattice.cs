@@ -14,14 +14,14 @@ internal static class VolumeLattice
 
     private static readonly int[] Denominators = [.. Enumerable.Range(1, 60), 100, 1000];
 
-    public static void Narrow(SearchState search, ref Node node)
+    public static void Narrow(Decisions decisions, ref Node node)
     {
-        var free = search.Free(node);
+        var free = decisions.Free(node);
         foreach (var denominator in Denominators)
         {
             if (StepOf(free, denominator) is { } step)
             {
-                node.Window = Snap(search, node, step);
+                node.Window = Snap(decisions, node, step);
                 return;
             }
         }
@@ -45,11 +45,12 @@ internal static class VolumeLattice
     }
 
     // Sound for any step: the residues of all the SKUs are counted in.
-    private static Window Snap(SearchState search, in Node node, double step)
+    private static Window Snap(Decisions decisions, in Node node, double step)
     {
         var (low, high) = node.Window;
-        var (least, greatest) = (node.Kept.Units - high * search.Padding, node.Kept.Units + high * search.Padding);
-        foreach (var sku in search.Free(node))
+        var rounding = high * decisions.Padding;
+        var (least, greatest) = (node.Kept.Units - rounding, node.Kept.Units + rounding);
+        foreach (var sku in decisions.Free(node))
         {
             var residue = sku.Units - Math.Round(sku.Units / step) * step;
             (least, greatest) = (least + Math.Min(0, residue), greatest + Math.Max(0, residue));

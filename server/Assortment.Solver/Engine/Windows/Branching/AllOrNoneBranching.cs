@@ -7,7 +7,7 @@ namespace Assortment.Solver.Engine.Windows.Branching;
 /// A relaxation can keep a fraction of an all-or-none group, which makes its bound useless if the group is a large
 /// part of the category. So the largest groups are decided first, both ways; propagation spreads each decision.
 /// </summary>
-internal static class GroupBranching
+internal static class AllOrNoneBranching
 {
     private const int MaxGroups = 5;
     private const int LeastSize = 4;
@@ -26,11 +26,11 @@ internal static class GroupBranching
             .Take(MaxGroups),
     ];
 
-    public static void Explore(SearchState search, WindowBranching windows, in Node node, int[] leaders)
+    public static void Explore(Decisions decisions, WindowBranching windows, in Node node, int[] leaders)
     {
         if (leaders is [var leader, .. var others])
         {
-            FixOne.Branch(search, node, leader, branch => Explore(search, windows, branch, others));
+            FixOne.Branch(decisions, node, leader, branch => Explore(decisions, windows, branch, others));
         }
         else
         {
