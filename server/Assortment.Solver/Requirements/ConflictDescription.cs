@@ -14,13 +14,20 @@ internal static class ConflictDescription
     /// <summary>Each limit that is tried costs a solve or more.</summary>
     private const int MostLimitsTried = 4;
 
+    // The numbers only adorn a conflict that is known without them, and finding them can be subset sum.
+    private const double ShareOfTime = 0.1;
+    private static readonly TimeSpan MostTime = TimeSpan.FromMilliseconds(250);
+
     /// <summary>Describes a problem with nothing but the conflict, from <see cref="Requirement.Isolate"/>.</summary>
     public static async ValueTask<string> OfAsync(CategoryProblem conflict, SolveContext context)
     {
         context = context with { Settings = context.Settings with { RelativeGap = SolveSettings.DefaultRelativeGap } };
-        var shortfall = conflict.Parameters.MinConservationRatio > 0
-            ? await OfVolumeAsync(conflict, context)
-            : await OfLimitsAsync(conflict, context);
+        var budget = context.Settings.Deadline == Deadline.Never
+            ? context
+            : context.Share(ShareOfTime).Within(MostTime);
+        var shortfall = context.IsOutOfTime ? null
+            : conflict.Parameters.MinConservationRatio > 0 ? await OfVolumeAsync(conflict, budget)
+            : await OfLimitsAsync(conflict, budget);
         return Sentence(shortfall ?? $"no list meets {Series(Clauses(conflict), "more rules")}");
     }
 
@@ -29,7 +36,11 @@ internal static class ConflictDescription
         var floor = conflict.Parameters.MinConservationRatio;
         var others = conflict with { Parameters = conflict.Parameters with { MinConservationRatio = 0 } };
         var fullest = others with { Skus = [.. others.Skus.Select(sku => sku with { UnitMargin = 1 })] };
-        if (await BestAsync(fullest, context) is not { Metrics.VolumeRetainedRatio: { } share })
+        var best = await context.SolveAsync(fullest);
+
+        // Each unit earns 1, so the bound of a solve that was cut short still says how many a list holds at most.
+        var units = best.Status == SolveStatus.Optimal ? best.Metrics.KeptUnits : best.Bound;
+        if (units / conflict.Skus.Sum(sku => sku.Units) is not { } share || !(share < floor))
         {
             return null;
         }
@@ -56,14 +67,14 @@ internal static class ConflictDescription
                     break;
                 }
 
-                var (amount, _) = side.Tally(conflict.Skus, best.Keep);
+                var amount = side.Tally(conflict.Skus, best.Keep);
                 if (!side.Holds(amount, 0))
                 {
                     return $"{Given(others)}{Name(side)} asks for {Demand(side)}, but a list has "
                         + $"{(side.IsMin ? "at most" : "at least")} {Number(RoundApart(amount, side.Bound))}";
                 }
 
-                sides.RemoveAll(met => met.Holds(met.Tally(conflict.Skus, best.Keep).Amount, 0));
+                sides.RemoveAll(met => met.Holds(met.Tally(conflict.Skus, best.Keep), 0));
             }
         }
 

@@ -6,10 +6,12 @@ namespace Assortment.Solver.Requirements;
 
 /// <summary>
 /// A deletion filter: drops requirements from an infeasible category for as long as the rest is proven infeasible.
-/// Whenever time runs out, what is left is still a conflict.
+/// The answer is known by then, so this gets only a part of the time. Whenever that runs out, what is left is still a
+/// conflict.
 /// </summary>
 internal sealed class ConflictFinder(CategoryProblem problem, SolveContext context)
 {
+    private readonly SolveContext shrinking = context.Exploring;
     private bool isMinimal = true;
 
     public async ValueTask<Conflict> FindAsync()
@@ -43,7 +45,7 @@ internal sealed class ConflictFinder(CategoryProblem problem, SolveContext conte
         {
             batch = Math.Min(batch, candidates.Count);
             var rest = Requirement.Isolate(problem, background.Concat(needed).Concat(candidates.SkipLast(batch)));
-            var solution = context.IsOutOfTime ? null : await context.SolveAsync(rest);
+            var solution = shrinking.IsOutOfTime ? null : await shrinking.SolveAsync(rest);
             if (solution is null or { Status: SolveStatus.NotFound })
             {
                 isMinimal = false;

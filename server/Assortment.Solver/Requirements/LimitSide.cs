@@ -31,13 +31,13 @@ internal sealed record LimitSide(LimitRule Rule, string? Brand, ImmutableArray<i
             });
     }
 
-    /// <summary>The measure of the group's kept SKUs, and for a share that of all kept SKUs.</summary>
-    public (double Amount, double Whole) Tally(ImmutableArray<Sku> skus, IReadOnlyList<bool> keep)
-    {
-        double Sum(IEnumerable<int> members) =>
-            members.Where(index => keep[index]).Sum(index => Rule.AmountOf(skus[index]));
-        return (Sum(Skus), IsShare ? Sum(Enumerable.Range(0, skus.Length)) : 0);
-    }
+    /// <summary>The measure of the kept SKUs among these.</summary>
+    public static double Tally(
+        LimitRule rule, IEnumerable<int> members, ImmutableArray<Sku> skus, ImmutableArray<bool> keep) =>
+        members.Where(index => keep[index]).Sum(index => rule.AmountOf(skus[index]));
+
+    /// <summary>The measure of the group's kept SKUs.</summary>
+    public double Tally(ImmutableArray<Sku> skus, ImmutableArray<bool> keep) => Tally(Rule, Skus, skus, keep);
 
     public bool Holds(double amount, double whole)
     {

@@ -43,7 +43,7 @@ public static class Violations
     private static IEnumerable<string> OfRule(Rule rule, CategoryProblem problem, ImmutableArray<bool> keep) =>
         rule switch
         {
-            LimitRule limit => LimitSide.AllOf(limit, problem.Skus).SelectMany(side => OfSide(side, problem, keep)),
+            LimitRule limit => OfLimit(limit, problem.Skus, keep),
             DependencyRule(var id, var sku, var required) when keep[sku] && !keep[required] =>
                 [$"rule '{id}': {Ids(problem, [sku])} is kept without {Ids(problem, [required])}, which it requires"],
             AllOrNoneRule(var id, var skus) when skus.Any(index => keep[index] != keep[skus[0]]) =>
@@ -55,9 +55,15 @@ public static class Violations
             _ => [],
         };
 
-    private static IEnumerable<string> OfSide(LimitSide side, CategoryProblem problem, ImmutableArray<bool> keep)
+    private static IEnumerable<string> OfLimit(LimitRule limit, ImmutableArray<Sku> skus, ImmutableArray<bool> keep)
     {
-        var (amount, whole) = side.Tally(problem.Skus, keep);
+        var hasShare = (limit.MinShare ?? limit.MaxShare) is not null;
+        var whole = hasShare ? LimitSide.Tally(limit, Enumerable.Range(0, skus.Length), skus, keep) : 0;
+        return LimitSide.AllOf(limit, skus).SelectMany(side => OfSide(side, side.Tally(skus, keep), whole));
+    }
+
+    private static IEnumerable<string> OfSide(LimitSide side, double amount, double whole)
+    {
         if (side.Holds(amount, whole))
         {
             yield break;

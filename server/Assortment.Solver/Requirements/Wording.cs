@@ -8,6 +8,10 @@ internal static class Wording
 {
     private const int MostNamed = 5;
 
+    // As many as Math.Round takes.
+    private const int MostDecimals = 15;
+    private const double LargestRounding = 0.05;
+
     private static readonly string NoExponent = "0." + new string('#', 60);
 
     /// <summary>Twelve digits, which hides the rounding of doubles.</summary>
@@ -37,10 +41,11 @@ internal static class Wording
     /// <summary>Rounds to two decimals, or to as many more as it takes to stay close, and off the bound.</summary>
     public static double RoundApart(double value, double bound)
     {
-        for (var decimals = 2; decimals <= 15; decimals++)
+        for (var decimals = 2; decimals <= MostDecimals; decimals++)
         {
             var rounded = Math.Round(value, decimals);
-            if (Math.Abs(rounded - value) <= 0.05 * value && rounded.CompareTo(bound) == value.CompareTo(bound))
+            if (Math.Abs(rounded - value) <= LargestRounding * value
+                && rounded.CompareTo(bound) == value.CompareTo(bound))
             {
                 return rounded;
             }

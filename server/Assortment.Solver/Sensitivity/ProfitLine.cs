@@ -14,12 +14,12 @@ internal sealed class ProfitLine
     public ProfitLine(CategoryProblem problem, Parameter parameter, ImmutableArray<bool> keep)
     {
         var atZero = problem.With(parameter, 0);
-        var metrics = Evaluator.Evaluate(atZero, keep.AsSpan());
-        (Keep, intercept, scale) = (keep, metrics.Objective, Gap.ScaleOf(atZero));
+        Keep = keep;
+        intercept = Evaluator.Evaluate(atZero, keep.AsSpan()).Objective;
+        scale = Gap.ScaleOf(atZero);
         if (parameter == Parameter.SubstitutionRatio)
         {
-            // At s = 0 all delisted units are lost.
-            Slope = metrics.KeptUnits > 0 ? metrics.KeptValue * (metrics.LostUnits / metrics.KeptUnits) : 0;
+            Slope = Evaluator.Evaluate(problem.With(parameter, 1), keep.AsSpan()).Objective - intercept;
             return;
         }
 

@@ -5,6 +5,9 @@ using Assortment.Solver.Solving;
 
 namespace Assortment.Solver.Sensitivity;
 
+/// <summary>One end of the range of one parameter.</summary>
+internal readonly record struct RangeEnd(Parameter Parameter, bool IsUpper);
+
 /// <summary>
 /// How far one parameter may move while the list <paramref name="best"/> stays optimal. An end that time leaves
 /// unproven stays at the furthest value that is proven.
@@ -13,19 +16,20 @@ internal sealed class Ranging(CategoryProblem problem, Solution best, SolveConte
 {
     public bool IsComplete { get; private set; } = true;
 
-    public async ValueTask<Interval> SubstitutionRatioAsync() => new(
-        await EndTowardsAsync(Parameter.SubstitutionRatio, 0), await EndTowardsAsync(Parameter.SubstitutionRatio, 1));
+    /// <summary>Any end but the upper one of d, which is the list's own B.</summary>
+    public ValueTask<double> FindAsync(RangeEnd end) => end switch
+    {
+        (Parameter.MinConservationRatio, _) => LowestFloorAsync(),
+        (Parameter.KeepingCost, IsUpper: true) => HighestKeepingCostAsync(),
+        _ => EndTowardsAsync(end.Parameter, end.IsUpper ? 1 : 0),
+    };
 
-    public async ValueTask<Interval> KeepingCostAsync() =>
-        new(await EndTowardsAsync(Parameter.KeepingCost, 0), await HighestKeepingCostAsync());
-
-    /// <summary>The lower end is the highest B among the lists that earn more.</summary>
-    public async ValueTask<Interval> MinConservationRatioAsync()
+    /// <summary>The highest B among the lists that earn more.</summary>
+    private async ValueTask<double> LowestFloorAsync()
     {
         var proven = problem.Parameters.MinConservationRatio;
-        var max = Math.Max(proven, VolumeFloor.Highest(best.Metrics));
         var toBeat = best.Metrics.Objective + Gap.Noise(best.Metrics.Objective, Gap.ScaleOf(problem));
-        var (min, open) = (0.0, 0.0);
+        double min = 0, open = 0;
 
         // Climbing alone could take every step of the staircase, and halving alone would never end.
         for (var halves = false; open < proven; halves = !halves)
@@ -33,7 +37,7 @@ internal sealed class Ranging(CategoryProblem problem, Solution best, SolveConte
             var floor = halves ? (open + proven) / 2 : open;
             if (await ProveAsync(problem.With(Parameter.MinConservationRatio, floor)) is not { } rival)
             {
-                return new Interval(proven, max);
+                return proven;
             }
 
             if (rival.Metrics.Objective > toBeat)
@@ -48,7 +52,7 @@ internal sealed class Ranging(CategoryProblem problem, Solution best, SolveConte
             }
         }
 
-        return new Interval(Math.Min(min, proven), max);
+        return Math.Min(min, proven);
     }
 
     /// <summary>Only a list that pays c for fewer SKUs can overtake this one as c rises.</summary>

@@ -16,6 +16,9 @@ public sealed record SweepPoint(int Index, int Total, StoreSolution Solution);
 /// </summary>
 public sealed record Sweep(StoreProblem Store, ImmutableArray<Axis> Axes)
 {
+    // Most points need no solve, so it takes several to keep a thread busy.
+    private const int PointsAheadPerThread = 4;
+
     /// <summary>The first point to give.</summary>
     public int StartIndex { get; init; }
 
@@ -36,7 +39,7 @@ public sealed record Sweep(StoreProblem Store, ImmutableArray<Axis> Axes)
         var window = new SweepWindow(this, settings, paced);
         var points = Concurrently.InOrderAsync(
             window.Total - StartIndex,
-            lookAhead: 4 * parallelism,
+            lookAhead: PointsAheadPerThread * parallelism,
             (offset, token) => window.AdvanceTo(StartIndex + offset, token),
             cancellationToken);
         try

@@ -19,8 +19,10 @@ internal sealed class SweepGrid
     public SweepGrid(ImmutableArray<Axis> axes, int largestBlock)
     {
         this.axes = axes;
-        (strides, runs) = (new int[axes.Length], new int[axes.Length]);
-        (Count, BlockSize) = (1, 1);
+        strides = new int[axes.Length];
+        runs = new int[axes.Length];
+        Count = 1;
+        BlockSize = 1;
         for (var axis = axes.Length - 1; axis >= 0; axis--)
         {
             var length = axes[axis].Values.Length;

@@ -16,6 +16,9 @@ internal sealed class SweepWindow(Sweep sweep, SolveSettings settings, PacedRunn
     // A collection of the young generation has to move the whole window, and every call in the process waits for it.
     private const int LargestBlock = 256;
 
+    // Two anchors, and one point between them.
+    private const int SmallestBlock = 3;
+
     private readonly SweepGrid grid = new(sweep.Axes, BlockSizeFor(sweep.Store));
     private readonly Dictionary<int, Task<StoreSolution>> points = [];
 
@@ -33,7 +36,7 @@ internal sealed class SweepWindow(Sweep sweep, SolveSettings settings, PacedRunn
 
     private static int BlockSizeFor(StoreProblem store) => (int)Math.Clamp(
         BytesPerBlock / (1 + store.Categories.Sum(category => (long)category.Skus.Length + BytesPerOutcome)),
-        3,
+        SmallestBlock,
         LargestBlock);
 
     private Task<StoreSolution> Start(int index, CancellationToken cancellationToken)
@@ -49,7 +52,8 @@ internal sealed class SweepWindow(Sweep sweep, SolveSettings settings, PacedRunn
                 }
             }
 
-            points[index] = point = AnswerAsync(index, anchors, cancellationToken);
+            point = AnswerAsync(index, anchors, cancellationToken);
+            points[index] = point;
         }
 
         return point;

@@ -103,6 +103,13 @@ internal static class Concurrently
         }
     }
 
+    /// <summary>Cancels the jobs and awaits them, whatever they throw.</summary>
+    public static async Task AbandonAsync(IEnumerable<Task> jobs, CancellationTokenSource stop)
+    {
+        await stop.CancelAsync();
+        await Task.WhenAll(jobs).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    }
+
     private static async Task FillAsync<T>(T[] results, int index, Func<int, ValueTask<T>> start) =>
         results[index] = await start(index);
 
@@ -120,11 +127,5 @@ internal static class Concurrently
         {
             buffer.Complete();
         }
-    }
-
-    private static async Task AbandonAsync(IEnumerable<Task> jobs, CancellationTokenSource stop)
-    {
-        await stop.CancelAsync();
-        await Task.WhenAll(jobs).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 }

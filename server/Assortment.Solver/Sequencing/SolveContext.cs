@@ -13,8 +13,11 @@ internal readonly record struct SolveContext(
     public SolveContext Exact => this with { Settings = Settings with { RelativeGap = 0 } };
 
     /// <summary>The same with a quarter of the time left, for solves that only prepare the ones that count.</summary>
-    public SolveContext Exploring =>
-        Settings.Deadline == Deadline.Never ? this : Within(Settings.Deadline.Remaining / 4);
+    public SolveContext Exploring => Share(0.25);
+
+    /// <summary>The same with this share of the time left. A call with no deadline has none for its parts.</summary>
+    public SolveContext Share(double share) =>
+        Settings.Deadline == Deadline.Never ? this : Within(Settings.Deadline.Remaining * share);
 
     /// <summary>The same, ending at most <paramref name="timeLimit"/> from now.</summary>
     public SolveContext Within(TimeSpan timeLimit) => this with

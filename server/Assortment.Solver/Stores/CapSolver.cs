@@ -18,7 +18,9 @@ internal sealed class CapSolver
 
     private CapSolver(StoreProblem store, SolveContext context, IStoreObserver? observer)
     {
-        (cap, this.context, this.observer) = (store.MaxSkus!.Value, context, observer);
+        cap = store.MaxSkus!.Value;
+        this.context = context;
+        this.observer = observer;
         profiles = [.. store.Categories.Select(problem => new CountProfile(problem))];
         outcomes = new CategoryOutcome?[profiles.Length];
     }
@@ -82,7 +84,8 @@ internal sealed class CapSolver
 
     private StoreSolution RefuseCap()
     {
-        var (needed, isExact) = (LeastTotal, Open.All(index => KnowsShortest(profiles[index])));
+        var needed = LeastTotal;
+        var isExact = Open.All(index => KnowsShortest(profiles[index]));
         var categories = Open.Length == profiles.Length ? "The categories" : "The categories that have an allowed list";
         var conflict = new Conflict(
             $"{categories} need at least {Wording.Skus(needed)} together; the store's cap is {Wording.Number(cap)}."
@@ -108,11 +111,12 @@ internal sealed class CapSolver
         var open = Open;
         return Concurrently.AllAsync(open.Length, async position =>
         {
-            var (index, profile) = (open[position], profiles[open[position]]);
+            var index = open[position];
+            var profile = profiles[index];
             await solve(profile);
             if (profile.IsInfeasible)
             {
-                var conflict = await new ConflictFinder(profile.Problem, context.Exploring).FindAsync();
+                var conflict = await new ConflictFinder(profile.Problem, context).FindAsync();
                 Report(index, profile.WithoutList, conflict);
             }
         });

@@ -15,10 +15,14 @@ internal sealed class CapSplit(CountProfile[] profiles, int cap, SolveContext co
 {
     private const int MostPrices = 40;
 
-    /// <summary>Even late solves give lists, and a few prices are what makes them a sensible split.</summary>
-    private const int PricesWhenLate = 6;
+    // Even late solves give lists, and a few prices are what makes them a sensible split. So many SKUs take 0.1 s.
+    private const int MostPricesWhenLate = 6;
+    private const int MostSkusWhenLate = 300_000;
 
     private readonly double scale = profiles.Sum(profile => Gap.ScaleOf(profile.Problem));
+    private readonly int pricesWhenLate =
+        Math.Min(MostPricesWhenLate, MostSkusWhenLate / (1 + profiles.Sum(profile => profile.Problem.Skus.Length)));
+
     private readonly HashSet<(int Category, int Count)> tried = [];
 
     public async ValueTask<Split> FindAsync()
@@ -57,7 +61,8 @@ internal sealed class CapSplit(CountProfile[] profiles, int cap, SolveContext co
     /// <summary>Runs those that have not had their chance. False where there are none, or time is up.</summary>
     private async ValueTask<bool> SolveAsync(List<(int Category, int Count)> solves)
     {
-        solves.RemoveAll(solve => context.IsOutOfTime || !tried.Add(solve));
+        solves = context.IsOutOfTime ? [] : [.. solves.Except(tried)];
+        tried.UnionWith(solves);
         await Concurrently.AllAsync(solves.Count, index =>
             profiles[solves[index].Category].SolveWithAtMostAsync(solves[index].Count, context));
         return solves.Count > 0;
@@ -89,8 +94,16 @@ internal sealed class CapSplit(CountProfile[] profiles, int cap, SolveContext co
                 return (price, fitting);
             }
 
-            (tooLong, fitting) = total.Count > cap ? (shares.ToArray(), fitting) : (tooLong, shares.ToArray());
-            if (total.Count == cap || round >= (context.IsOutOfTime ? PricesWhenLate : MostPrices))
+            if (total.Count > cap)
+            {
+                tooLong = [.. shares];
+            }
+            else
+            {
+                fitting = [.. shares];
+            }
+
+            if (total.Count == cap || round >= (context.IsOutOfTime ? pricesWhenLate : MostPrices))
             {
                 return (price, fitting);
             }
@@ -101,8 +114,8 @@ internal sealed class CapSplit(CountProfile[] profiles, int cap, SolveContext co
     private Share[] Choose(Share[][] menus, double price, Share[] known)
     {
         var tops = Array.ConvertAll(menus, menu => menu.Max(share => share.NetOf(price)));
-        var (bound, toBeat) = (tops.Sum() + price * cap, Share.Total(known).Value);
-        var slack = bound - toBeat + Gap.Noise(bound, scale + price * cap);
+        var bound = tops.Sum() + price * cap;
+        var slack = bound - Share.Total(known).Value + Gap.Noise(bound, scale + price * cap);
 
         // A share whose reduced cost is over the slack is in no split as good as the known one.
         Share[] Narrow(Share[] menu, int index) =>

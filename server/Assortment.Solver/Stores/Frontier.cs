@@ -1,4 +1,4 @@
-using Assortment.Solver.Model;
+using System.Runtime.CompilerServices;
 using Assortment.Solver.Sequencing;
 using Assortment.Solver.Solving;
 
@@ -15,44 +15,19 @@ public static class Frontier
 {
     /// <summary>
     /// Gives the points category by category, counts rising, without the counts that are proven to have no allowed
-    /// list. All solves share the settings' deadline.
+    /// list. All solves share the settings' deadline, the easy ones first.
     /// </summary>
-    public static IAsyncEnumerable<FrontierPoint> TraceAsync(
+    public static async IAsyncEnumerable<FrontierPoint> TraceAsync(
         StoreProblem store,
         SolveSettings settings,
         ISolveRunner runner,
         int parallelism,
-        CancellationToken cancellationToken = default) =>
-        Concurrently.ConcatAsync(
-            store.Categories.Length,
-            lookAhead: 1,
-            (index, token) => TraceAsync(store.Categories[index], index, new(runner, settings, token), parallelism),
-            cancellationToken);
-
-    private static async IAsyncEnumerable<FrontierPoint> TraceAsync(
-        CategoryProblem problem, int category, SolveContext context, int parallelism)
+        [EnumeratorCancellation] CancellationToken cancellationToken = default)
     {
-        var shortest = await ShortestList.FindAsync(problem, context.Exploring);
-        if (shortest.Solution.Status == SolveStatus.Infeasible)
+        var tracer = new FrontierTracer(store, new SolveContext(runner, settings, cancellationToken), parallelism);
+        await foreach (var point in tracer.TraceAsync())
         {
-            yield break;
-        }
-
-        var count = shortest.LeastCount;
-        var solutions = Concurrently.InOrderAsync(
-            problem.Skus.Count(sku => sku.Listing != Listing.MustDelist) - count + 1,
-            parallelism,
-            async (offset, token) => await (context with { CancellationToken = token })
-                .SolveAsync(problem with { KeptCount = CountRange.Exactly(shortest.LeastCount + offset) }),
-            context.CancellationToken);
-        await foreach (var solution in solutions)
-        {
-            if (solution.Status != SolveStatus.Infeasible)
-            {
-                yield return new FrontierPoint(category, count, solution);
-            }
-
-            count++;
+            yield return point;
         }
     }
 }

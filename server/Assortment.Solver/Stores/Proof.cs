@@ -10,6 +10,24 @@ internal static class Proof
     public static bool Closes(double objective, double bound, double scale, double relativeGap) =>
         bound - objective <= Math.Max(relativeGap * Gap.Denominator(objective, scale), Gap.Noise(objective, scale));
 
+    /// <summary>Whether more time could not change the answer.</summary>
+    public static bool IsFinal(SolveStatus status) => status is SolveStatus.Optimal or SolveStatus.Infeasible;
+
+    /// <summary>Of two attempts at one problem, the later, unless it is unproven and has the poorer list.</summary>
+    public static Solution Better(Solution? earlier, Solution later) => earlier is { HasList: true }
+        && !IsFinal(later.Status)
+        && (!later.HasList || earlier.Metrics.Objective > later.Metrics.Objective)
+            ? earlier
+            : later;
+
+    /// <summary>What is known with no solve: no list sells more than today's units, at the greatest margin.</summary>
+    public static Solution Unsolved(CategoryProblem problem) => new()
+    {
+        Status = SolveStatus.NotFound,
+        Bound = Tolerance.Ceiling(
+            problem.Skus.Sum(sku => sku.Units) * problem.Skus.Select(sku => sku.UnitMargin).Append(0).Max()),
+    };
+
     /// <summary>Optimal if the allowed list <paramref name="keep"/> is within the gap of the bound.</summary>
     public static Solution Of(CategoryProblem problem, ImmutableArray<bool> keep, double bound, double relativeGap)
     {

@@ -75,7 +75,8 @@ internal static class SplitKnapsack
 
     private static void RaiseTo(Span<double> best, ReadOnlySpan<double> before, double gain)
     {
-        var (index, gains) = (0, new Vector<double>(gain));
+        var gains = new Vector<double>(gain);
+        var index = 0;
         for (; index <= best.Length - Vector<double>.Count; index += Vector<double>.Count)
         {
             Vector.MaxNative(new Vector<double>(best[index..]), new Vector<double>(before[index..]) + gains)

@@ -1,3 +1,4 @@
+using Assortment.Solver.Model;
 using Assortment.Solver.Requirements;
 using Assortment.Solver.Sequencing;
 using Assortment.Solver.Solving;
@@ -27,14 +28,17 @@ public static class StoreSolver
     {
         var problem = store.Categories[index];
         var watched = context with { Runner = observer?.RunnerFor(index) ?? context.Runner };
-        var solution = await watched.SolveAsync(problem);
-        var outcome = new CategoryOutcome(index, problem, solution)
+        var outcome = await OutcomeAsync(index, problem, await watched.SolveAsync(problem), context);
+        observer?.OnResult(outcome);
+        return outcome;
+    }
+
+    /// <summary>Adds the conflict, if the category is infeasible.</summary>
+    internal static async ValueTask<CategoryOutcome> OutcomeAsync(
+        int index, CategoryProblem problem, Solution solution, SolveContext context) => new(index, problem, solution)
         {
             Conflict = solution.Status == SolveStatus.Infeasible
                 ? await new ConflictFinder(problem, context).FindAsync()
                 : null,
         };
-        observer?.OnResult(outcome);
-        return outcome;
-    }
 }

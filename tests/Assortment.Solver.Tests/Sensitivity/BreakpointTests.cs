@@ -20,7 +20,9 @@ public class BreakpointTests
         var stretches = await request.FindAsync(new SolveSettings(), TestRunner.Threaded(), 2).ToListAsync();
 
         AssertTruthful(request, stretches);
-        Assert.All(stretches, stretch => Assert.True(stretch.Status is SolveStatus.Optimal or SolveStatus.Infeasible));
+        Assert.All(stretches, stretch => Assert.Equal(
+            Cases.ProvenStatusOf(request.Store.Categories[stretch.Category].With(parameter, stretch.Range.Max)),
+            stretch.Status));
         var neighbours = stretches.Zip(stretches.Skip(1)).Where(pair => pair.First.Category == pair.Second.Category);
         foreach (var (lower, upper) in neighbours)
         {

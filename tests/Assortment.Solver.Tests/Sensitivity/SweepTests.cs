@@ -51,7 +51,9 @@ public class SweepTests
         {
             var oracle = CapOracle.ByBruteForce(new([.. point.Solution.Categories.Select(outcome => outcome.Problem)]));
             oracle.AssertTruthful(cap, point.Solution);
-            Assert.True(point.Solution.Status is SolveStatus.Optimal or SolveStatus.Infeasible);
+            var isFeasible = cap >= oracle.SmallestCap
+                && point.Solution.Categories.All(outcome => BruteForce.AllowedLists(outcome.Problem).Any());
+            Assert.Equal(isFeasible ? SolveStatus.Optimal : SolveStatus.Infeasible, point.Solution.Status);
         }
     });
 
@@ -156,12 +158,12 @@ public class SweepTests
     {
         var deadlines = new List<Deadline>();
         var runner = new TestRunner { Gate = async (_, settings, _) => deadlines.Add(settings.Deadline) };
-        var sweep = new Sweep(FourSkus, [Steps(Parameter.KeepingCost, 9, 2)]) { TimeLimit = TimeSpan.FromHours(1) };
+        var sweep = new Sweep(FourSkus, [Steps(Parameter.KeepingCost, 9, 2)]) { TimeLimit = TimeSpan.FromDays(2) };
 
         await RunAsync(sweep, runner);
 
         Assert.Equal(2, deadlines.Distinct().Count());
-        Assert.All(deadlines, deadline => Assert.InRange(deadline.Remaining.TotalMinutes, 30, 60));
+        Assert.All(deadlines, deadline => Assert.InRange(deadline.Remaining.TotalDays, 1, 2));
     }
 
     private static ValueTask<List<SweepPoint>> RunAsync(

@@ -8,9 +8,13 @@ namespace Assortment.Solver.Tests.Support;
 /// <summary>Seeded inputs for the analyses, and the checks that their tests share.</summary>
 internal static class Cases
 {
-    /// <summary>Every third one has rules.</summary>
-    public static CategoryProblem Category(int seed, int maxSkus = 7) =>
-        seed % 3 == 0 ? RandomProblems.WithRules(seed, maxSkus) : RandomProblems.Awkward(seed, maxSkus);
+    /// <summary>Every third one has rules of any kind, and every sixth needs one SKU of every brand.</summary>
+    public static CategoryProblem Category(int seed, int maxSkus = 7) => (seed % 6) switch
+    {
+        0 or 3 => RandomProblems.WithRules(seed, maxSkus),
+        1 => BrandProblems.WithEveryBrand(RandomProblems.Awkward(seed, maxSkus)),
+        _ => RandomProblems.Awkward(seed, maxSkus),
+    };
 
     public static StoreProblem Store(int seed, int maxSkus = 6) =>
         new([.. Enumerable.Range(0, 1 + seed % 4).Select(index => Category(7 * seed + index, maxSkus))]);
@@ -79,6 +83,9 @@ internal static class Cases
     public static void AssertProven(CategoryProblem problem, Solution solution, double relativeGap = 0)
     {
         AssertTruthful(problem, solution, relativeGap);
-        Assert.True(solution.Status is SolveStatus.Optimal or SolveStatus.Infeasible, $"It is {solution.Status}.");
+        Assert.Equal(ProvenStatusOf(problem), solution.Status);
     }
+
+    public static SolveStatus ProvenStatusOf(CategoryProblem problem) =>
+        BruteForce.AllowedLists(problem).Any() ? SolveStatus.Optimal : SolveStatus.Infeasible;
 }
