@@ -10,9 +10,9 @@ internal sealed record Finding(ExitCode Code, string Text)
     private const string MoreTime = "Raise --time-limit.";
 
     public static IEnumerable<Finding> Of(Store store, SolveResponse response) =>
-        response.Summary.Conflict is { MaxSkus: true } conflict
-            ? [Of(Places.Of(store), conflict)]
-            : response.Categories.SelectMany(result => Of(store, result));
+        response.Summary.Conflict is { MaxSkus: true } conflict ? [Of(Places.Of(store), conflict)]
+        : store.HasMaxSkus ? UnderCap(store, response)
+        : response.Categories.SelectMany(result => Of(store, result));
 
     public static IEnumerable<Finding> Of(Store store, CategoryResult result) => result switch
     {
@@ -33,6 +33,23 @@ internal sealed record Finding(ExitCode Code, string Text)
 
     public static Finding Unproven(string place, string meaning) =>
         new(ExitCode.Success, $"{place}: time ran out before the proof; {meaning}. {MoreTime}");
+
+    // Under a cap no list is proven until the whole split is, so time runs out for the store and not for a category.
+    private static IEnumerable<Finding> UnderCap(Store store, SolveResponse response)
+    {
+        var byStatus = response.Categories.ToLookup(result => result.Status);
+        var withoutList = byStatus[SolveStatus.NotFound].Select(result => result.CategoryId).ToList();
+        IEnumerable<Finding> ofTime =
+            withoutList.Count > 0 ? Of(Places.Of(store), SolveStatus.NotFound, $", in {Names.List(withoutList)}")
+            : byStatus.Contains(SolveStatus.Feasible) ? [Unproven(Places.Of(store), GapOf(response.Summary))]
+            : [];
+        return [.. byStatus[SolveStatus.Infeasible].SelectMany(result => Of(store, result)), .. ofTime];
+    }
+
+    private static string GapOf(StoreSummary summary) =>
+        summary is { HasBound: true, Metrics.Objective: var profit and not 0 } && summary.Bound > profit
+            ? $"the store's gap is {Figure.Gap((summary.Bound - profit) / Math.Abs(profit))}"
+            : "a better split of the cap may exist";
 
     private static Finding Of(string place, Conflict conflict)
     {

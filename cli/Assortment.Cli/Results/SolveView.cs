@@ -7,7 +7,7 @@ namespace Assortment.Cli.Results;
 
 internal sealed class SolveView : IResultView<SolveResponse>
 {
-    private readonly List<StoreSummary> _shown = [];
+    private readonly List<StoreSummary> shown = [];
 
     public IReadOnlyList<string> Headers { get; } = [.. CsvCells.SkuHeaders, .. CsvCells.DecisionHeaders, "status"];
 
@@ -25,7 +25,7 @@ internal sealed class SolveView : IResultView<SolveResponse>
     public void Show(Page page, Store store, IReadOnlyList<SolveResponse> results)
     {
         var (summary, categories) = (results[0].Summary, results[0].Categories);
-        _shown.Add(summary);
+        shown.Add(summary);
         page.Heading($"{Places.Of(store)}: {Headline(summary)}");
         page.Lines(TableCells.Settings(store, categories));
 
@@ -46,15 +46,15 @@ internal sealed class SolveView : IResultView<SolveResponse>
 
     public void ShowEnd(Page page)
     {
-        if (_shown.Count > 1)
+        if (shown.Count > 1)
         {
             var table = ProfitTable("Store");
-            _shown.ForEach(summary => table.Add(ProfitRow(summary.StoreId, summary.WholeMetrics, summary.Status)));
+            shown.ForEach(summary => table.Add(ProfitRow(summary.StoreId, summary.WholeMetrics, summary.Status)));
             page.Heading("Store by store");
             page.Table(table);
         }
 
-        if (_shown.Count > 0)
+        if (shown.Count > 0)
         {
             page.Paragraph("Profit is per period, less keeping costs, as the model projects it.");
             page.Line(TableCells.Legend);
