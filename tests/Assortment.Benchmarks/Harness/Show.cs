@@ -13,6 +13,11 @@ internal static class Show
     public static string Against(double seconds, double otherSeconds) =>
         $"{Time(seconds)} against {Time(otherSeconds)}";
 
+    /// <summary>A geometric mean hides the slow cases, so it never stands alone.</summary>
+    public static string Spread(IReadOnlyCollection<double> seconds) =>
+        $"geometric mean {Time(seconds.GeometricMean())}, median {Time(seconds.Quantile(0.5))}, "
+        + $"95th percentile {Time(seconds.Quantile(0.95))}, worst {Time(seconds.Max())}";
+
     public static string Megabytes(double bytes) => $"{Number(bytes / 1e6)} MB";
 
     public static string Ratio(double ratio) => $"{Number(ratio)}×";

@@ -17,6 +17,8 @@ internal static class ExactnessSuite
         ("awkward", seed => RandomProblems.Awkward(seed), 2),
         ("awkward with rules", seed => RandomProblems.WithRules(seed), 2),
         ("close calls", seed => RandomProblems.CloseCall(seed, withRules: seed % 2 == 0), 1),
+        ("brand counts", BrandProblems.Counts, 1),
+        ("brand shares", BrandProblems.Shares, 1),
     ];
 
     private static readonly ParallelOptions OneThreadPerCore =

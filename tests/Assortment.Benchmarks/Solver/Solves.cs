@@ -15,7 +15,7 @@ internal static class Solves
     public const double DefaultTimeLimit = 30;
 
     public static Solution Within(CategoryProblem problem, SolveMethod method = SolveMethod.Auto) =>
-        CategorySolver.Solve(problem, Settings(DefaultTimeLimit) with { Method = method });
+        CategorySolver.Solve(problem, Settings() with { Method = method });
 
     /// <summary>A time only counts with a proof.</summary>
     public static Solution Proven(CategoryProblem problem, SolveMethod method = SolveMethod.Auto) =>
@@ -39,6 +39,6 @@ internal static class Solves
         return (Math.Min(seconds, timeLimit), objective);
     }
 
-    private static SolveSettings Settings(double timeLimit) =>
+    public static SolveSettings Settings(double timeLimit = DefaultTimeLimit) =>
         new() { Deadline = Deadline.After(TimeSpan.FromSeconds(timeLimit)) };
 }
