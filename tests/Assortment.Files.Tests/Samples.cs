@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using Assortment.TestKit;
 
@@ -30,6 +31,35 @@ internal static class Samples
         $"{row.Store} {(row.Category == "All" ? "" : row.Category)} {row.Sku} ".TrimStart()
         + FormattableString.Invariant($"{row.Units:0.####} {row.UnitMargin:0.####}")));
 
+    /// <summary>Options for a theory, as "flag value" with " | " between.</summary>
+    public static ImportOptions Options(string flags) =>
+        flags.Split(" | ", StringSplitOptions.RemoveEmptyEntries).Select(flag => flag.Split(' ', 2))
+            .Aggregate(new ImportOptions(), (options, flag) => flag switch
+            {
+                ["column", var choice] => options with { Columns = [.. options.Columns, choice] },
+                ["catalog", var name] => options with { Catalog = Export(name) },
+                ["exclude", var pattern] => options with { Exclude = [.. options.Exclude, pattern] },
+                ["return-type", var word] => options with { ReturnTypes = [word] },
+                ["from", var month] => options with { From = month },
+                ["to", var month] => options with { To = month },
+                ["encoding", var name] => options with { Encoding = name },
+                ["periods", var count] => options with { Periods = Number(count) },
+                ["assume-margin", var share] => options with { AssumeMargin = Number(share) },
+                ["tax-rate", var share] => options with { TaxRate = Number(share) },
+                ["protect-new", var months] => options with { ProtectNew = Number(months) },
+                ["prices-include-tax"] => options with { PricesIncludeTax = true },
+                ["keep-non-products"] => options with { KeepNonProducts = true },
+                ["plain-mean"] => options with { PlainMean = true },
+                ["skip-bad-rows"] => options with { SkipBadRows = true },
+                _ => throw new ArgumentException($"{flag[0]} is no option.", nameof(flags)),
+            });
+
+    /// <summary>The assumptions and warnings, which every command prints.</summary>
+    public static string Said(this ImportResult result) =>
+        $"{result.Said(NoteKind.Assumption)}\n{result.Said(NoteKind.Warning)}";
+
     public static string Said(this ImportResult result, NoteKind kind) =>
         string.Join('\n', result.Notes.Where(note => note.Kind == kind).Select(note => note.Text));
+
+    private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 }

@@ -17,21 +17,29 @@ internal sealed class ColumnMatcher(Layout layout, Notes notes)
 
     private readonly HashSet<int> chosenColumns = [];
     private readonly HashSet<Field> chosenFields = [];
+    private readonly List<(Field Field, int Column)> runnersUp = [];
 
     private Row Header => layout.Header;
 
-    private FileSettings Settings => layout.Table.Settings;
+    private FileSettings Settings => layout.Settings;
 
     private IEnumerable<int> FreeColumns => Header.FilledColumns.Except(chosenColumns);
 
     public static Layout Match(Table table, Notes notes)
     {
-        var layout = new Layout(table, MonthColumns.JoinWithRowAbove(table, HeaderRow.Find(table)));
+        var header = MonthColumns.JoinWithRowAbove(table, HeaderRow.Find(table));
+        var choices = table.Settings.Columns
+            .Where(choice => !table.Settings.IsShared || choice.Header == "" || choice.FindIn(header).Count > 0);
+        var layout = new Layout(table with { Settings = table.Settings with { Columns = [.. choices] } }, header);
         var matcher = new ColumnMatcher(layout, notes);
         matcher.ApplyChoices();
         matcher.MatchKnownHeaders();
         matcher.MatchMonths();
-        matcher.CheckKey();
+        KeyColumn.Check(layout, notes);
+        DateColumn.Find(layout, notes);
+        OrderColumns.Find(layout, notes);
+        matcher.NameRunnersUp();
+        layout.AttributeColumns = [.. table.Settings.Options.Attributes.Select(matcher.FindAttribute)];
         return layout;
     }
 
@@ -86,12 +94,15 @@ internal sealed class ColumnMatcher(Layout layout, Notes notes)
         var hasPrice = known.Select(match => match.Term.Field).Concat(chosenFields).Any(Prices.Contains);
         foreach (var rivals in known.GroupBy(match => match.Term.Field).Where(rivals => IsOpen(rivals.Key, hasPrice)))
         {
-            var ranked = rivals.OrderBy(match => IsBlank(match.Column)).ThenBy(match => match.Term.Rank)
-                .ThenByDescending(match => Vocabulary.IsNetOfTax(Header[match.Column].Text))
+            var ranked = rivals.OrderBy(match => layout.IsBlank(match.Column))
+                .ThenBy(match => TaxWords.Includes(Header[match.Column].Text))
+                .ThenBy(match => match.Term.Rank)
+                .ThenByDescending(match => TaxWords.Excludes(Header[match.Column].Text))
                 .ToList();
             var (field, best) = (rivals.Key, ranked[0].Column);
             layout[field] = best;
-            if (ranked is not [_, var next, ..] || IsBlank(next.Column) || field >= Field.NetUnits)
+            if (ranked is not [_, var next, ..] || layout.IsBlank(next.Column) || field >= Field.NetUnits
+                || field.IsIncidental())
             {
                 continue;
             }
@@ -103,8 +114,7 @@ internal sealed class ColumnMatcher(Layout layout, Notes notes)
 
             if (field != Field.Name)
             {
-                notes.Assume($"{layout.Table.Name}: {layout.Title(best)} is read as {field.Name()}; "
-                    + $"{layout.Flag(field, next.Column)} takes the other candidate.");
+                runnersUp.Add((field, next.Column));
             }
         }
 
@@ -157,41 +167,22 @@ internal sealed class ColumnMatcher(Layout layout, Notes notes)
         }
     }
 
-    private void CheckKey()
+    private void NameRunnersUp()
     {
-        // In a list of sales, a bare Name is as often the customer or the order.
-        var name = layout[Field.Name];
-        if (layout.Has(Field.Date) && !chosenFields.Contains(Field.Name) && Words.Fold(Header[name].Text) == "name")
+        foreach (var (field, column) in runnersUp.Where(IsStillRival))
         {
-            if (!layout.Has(Field.Sku) || IsBlank(layout[Field.Sku]))
-            {
-                throw new BadFileException($"{layout.Place(Header, name)} could name the product, the customer or the "
-                    + $"order. If it is the product, pass {layout.Flag(Field.Name, name)}; if not, "
-                    + $"{Settings.Flag("column")} sku=HEADER.");
-            }
-
-            var namesBySku = layout.Sample.GroupBy(row => row[layout[Field.Sku]].Text, row => row[name].Text);
-            layout[Field.Name] = namesBySku.Any(names => names.Distinct().Count() > 1) ? Layout.None : name;
+            notes.Assume($"{layout.Table.Name}: {layout.Title(layout[field])} is read as {field.Name()}; "
+                + $"{layout.Flag(field, column)} takes the other candidate.");
         }
 
-        // Accounting reports leave the products' column without a header.
-        if (layout.KeyColumn == Layout.None && Header[0].IsEmpty && !layout.Has(Field.Date)
-            && layout.Sample.Any(row => !row[0].IsEmpty && row[0].AsNumber() is null))
-        {
-            layout[Field.Name] = 0;
-            notes.Assume($"{layout.Table.Name}: column 1 has no header, and is read as the product's name; "
-                + $"{Settings.Flag("column")} sku=HEADER overrides it.");
-        }
-
-        if (layout.KeyColumn == Layout.None)
-        {
-            throw new BadFileException($"{layout.Place(Header)}: no column is known as the SKU or the product's name, "
-                + $"among {layout.ListHeaders()}. Name it with {Settings.Flag("column")} sku=HEADER"
-                + (Settings.IsCatalog ? "." : ", or see --header-row and --separator."));
-        }
+        bool IsStillRival((Field Field, int Column) rival) =>
+            layout[rival.Field] != Layout.None && rival.Column != layout[Field.OrderDiscount];
     }
 
-    private bool IsBlank(int column) => layout.Sample.All(row => row[column].IsEmpty);
+    /// <summary>By its header; or else by the name of a field, such as brand.</summary>
+    private int FindAttribute(string name) => new ColumnChoice(default, Words.Tidy(name)).FindIn(Header)
+        .Concat(Fields.Nameable.Where(field => field.Name() == name).Select(field => layout[field]))
+        .FirstOrDefault(Layout.None);
 
     private BadFileException Repeated(Field field, int first, int second) => new(
         $"{layout.Place(Header, first)} stands twice. Choose with {layout.Flag(field, first)} or "

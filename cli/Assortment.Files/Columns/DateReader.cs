@@ -6,7 +6,8 @@ using Assortment.Files.Values;
 namespace Assortment.Files.Columns;
 
 /// <summary>Reads a table's dates, in the one order that the user gives or some date in the file proves.</summary>
-internal sealed partial class DateReader(Layout layout, DateOrder? givenOrder, Notes notes)
+/// <remarks><c>elsewhere</c>: the order that other files or columns prove, for when these dates prove none.</remarks>
+internal sealed partial class DateReader(Layout layout, DateOrder? givenOrder, Func<DateOrder?> elsewhere, Notes notes)
 {
     private const int MaxCached = 10_000;
 
@@ -30,6 +31,9 @@ internal sealed partial class DateReader(Layout layout, DateOrder? givenOrder, N
         return date;
     }
 
+    /// <summary>The order that the dates of sale prove.</summary>
+    public DateOrder? FindOrder() => FindOrder(inHeader: layout.Months.Count > 0, layout[Field.Date]);
+
     private string TextOf(Row row, int column)
     {
         var text = row[column].Text;
@@ -51,7 +55,7 @@ internal sealed partial class DateReader(Layout layout, DateOrder? givenOrder, N
         }
 
         var place = layout.Place(row, column);
-        if (layout.IsWeekly && YearAndWeek().Match(text) is { Success: true } match)
+        if (column == layout[Field.Date] && layout.IsWeekly && YearAndWeek().Match(text) is { Success: true } match)
         {
             // An ISO week belongs to the year, and so here to the month, of its Thursday.
             var (year, week) = (Number("year"), Number("week"));
@@ -78,27 +82,33 @@ internal sealed partial class DateReader(Layout layout, DateOrder? givenOrder, N
             return date.DayFirst!.Value;
         }
 
-        order ??= FindOrder(row, column) ?? throw new BadFileException(
+        order ??= FindOrder(row == layout.Header, column) ?? Borrow() ?? throw new BadFileException(
             $"{place}: {Words.Quote(text)} could be {date.DayFirst} (--date-order dmy) or {date.MonthFirst} "
             + "(--date-order mdy), and nothing in the file settles it.");
         return (order == DateOrder.Dmy ? date.DayFirst : date.MonthFirst) ?? throw new BadRowException(
             place, $"{Words.Quote(text)} is not a date with the {FirstPart(order.Value)} first, {reason}");
     }
 
-    private DateOrder? FindOrder(Row asking, int column)
+    private DateOrder? Borrow()
     {
-        var cells = asking == layout.Header
-            ? layout.Months.Select(month => (Row: asking, Column: month.DateColumn))
+        reason = "as the export's other dates have it";
+        return elsewhere();
+    }
+
+    private DateOrder? FindOrder(bool inHeader, int column)
+    {
+        var cells = inHeader
+            ? layout.Months.Select(month => (Row: layout.Header, Column: month.DateColumn))
             : layout.Body().Select(row => (Row: row, Column: column));
         string? previous = null;
         foreach (var (row, at) in cells)
         {
             var text = TextOf(row, at);
-            if (text != previous && DateText.Parse(text)?.ProvenOrder is { } order)
+            if (text != previous && DateText.Parse(text)?.ProvenOrder is { } proven)
             {
                 reason = $"as {Words.Quote(text)} in row {row.Number} has it";
-                notes.Read($"{layout.Table.Name}: dates have the {FirstPart(order)} first, {reason}.");
-                return order;
+                notes.Read($"{layout.Table.Name}: dates have the {FirstPart(proven)} first, {reason}.");
+                return proven;
             }
 
             previous = text;

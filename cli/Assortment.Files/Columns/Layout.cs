@@ -8,6 +8,9 @@ internal sealed class Layout(Table table, Row header)
 {
     public const int None = -1;
 
+    private static readonly HashSet<string> MonthHeaders =
+        Words.Set("Period, Dönem, Ay, Monat, Mois, Mes, Mese, Maand, Месяц, Период, 月份");
+
     private readonly int[] columns = [.. Enum.GetValues<Field>().Select(_ => None)];
 
     public Table Table => table;
@@ -23,11 +26,30 @@ internal sealed class Layout(Table table, Row header)
     /// <summary>Every column known to hold numbers, used or not.</summary>
     public HashSet<int> NumberColumns { get; } = [];
 
+    /// <summary>The columns that only the first line of an order fills, for all its lines.</summary>
+    public HashSet<int> OrderColumns { get; } = [];
+
+    /// <summary>The column of each attribute that was asked for, or <see cref="None"/>.</summary>
+    public int[] AttributeColumns { get; set; } = [];
+
+    /// <summary>The columns with a header that nothing is read from so far.</summary>
+    public IEnumerable<int> UnusedColumns => header.FilledColumns.Except(columns).Except(NumberColumns);
+
+    public FileSettings Settings => table.Settings;
+
+    public bool HasPrice => Has(Field.Revenue) || Has(Field.GrossRevenue) || Has(Field.UnitPrice);
+
+    public bool HasStatedMargin => Has(Field.UnitMargin) || Has(Field.Profit);
+
     /// <summary>True for the importer's own format, which has one row per SKU and a decimal point.</summary>
     public bool IsClean => !Has(Field.Date) && IsNamed(Field.Sku) && IsNamed(Field.Units) && IsNamed(Field.UnitMargin);
 
     /// <summary>True where each row's date stands for a week.</summary>
     public bool IsWeekly => Words.Fold(header[this[Field.Date]].Text).Contains("week", StringComparison.Ordinal);
+
+    /// <summary>True where the header says that each row's date stands for a month.</summary>
+    public bool IsMonthly => Words.Fold(header[this[Field.Date]].Text) is var title
+        && (MonthHeaders.Contains(title) || title.Contains("month", StringComparison.Ordinal));
 
     /// <summary>The column that identifies a product.</summary>
     public int KeyColumn => Has(Field.Sku) ? this[Field.Sku] : this[Field.Name];
@@ -41,6 +63,16 @@ internal sealed class Layout(Table table, Row header)
 
     public bool Has(Field field) => this[field] != None || (Months.Count > 0 && Months[0].Columns.ContainsKey(field));
 
+    /// <summary>The column of the first of these fields that has one, be it a month's; or <see cref="None"/>.</summary>
+    public int FirstOf(params Field[] fields) => fields.Where(Has)
+        .Select(field => Months is [var month, ..] ? month.Columns.GetValueOrDefault(field, this[field]) : this[field])
+        .FirstOrDefault(None);
+
+    /// <summary>The row's SKU, or else its name.</summary>
+    public string KeyOf(Row row) => (row[this[Field.Sku]] is { IsEmpty: false } sku ? sku : row[this[Field.Name]]).Text;
+
+    public bool IsBlank(int column) => Sample.All(row => row[column].IsEmpty);
+
     public IEnumerable<Row> Body() => table.Rows.Where(row => row.Number > header.Number);
 
     public string Title(int column) =>
@@ -52,9 +84,7 @@ internal sealed class Layout(Table table, Row header)
 
     /// <summary>The row's number and its product, or else its first words, for a note.</summary>
     public string Describe(Row row) =>
-        (row[KeyColumn].IsEmpty ? row[this[Field.Name]] : row[KeyColumn]) is { IsEmpty: false } key
-            ? $"row {row.Number} {Words.Quote(key.Text)}"
-            : row.ToString();
+        KeyOf(row) is not "" and var key ? $"row {row.Number} {Words.Quote(key)}" : row.ToString();
 
     /// <summary>The option that reads this column as that field, ready to paste.</summary>
     public string Flag(Field field, int column)

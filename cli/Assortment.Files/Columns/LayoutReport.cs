@@ -15,14 +15,22 @@ internal static class LayoutReport
             notes.Tally(kind, $"{name}: rows above the header are passed over", title.ToString());
         }
 
-        var monthly = layout.Months.SelectMany(month => month.Columns);
-        var uses = Fields.Nameable.Select(field => (Column: layout[field], Use: field.Name()))
-            .Concat(monthly.Select(use => (Column: use.Value, Use: $"{use.Key.Name()} of one month")))
+        var attributes = layout.AttributeColumns.Select(column => (Column: column, Use: "an attribute"));
+        var uses = Fields.Nameable.Select(field => (Column: layout[field], Use: field.Name())).Concat(attributes)
             .ToLookup(use => use.Column, use => use.Use);
-        foreach (var column in Enumerable.Range(0, header.Width).Where(c => uses.Contains(c) || !header[c].IsEmpty))
+        var monthly = layout.Months.SelectMany(month => month.Columns).ToList();
+        var columns = Enumerable.Range(0, header.Width).Except(monthly.Select(use => use.Value));
+        foreach (var column in columns.Where(column => uses.Contains(column) || !header[column].IsEmpty))
         {
             var use = uses.Contains(column) ? $"read as {string.Join(" and ", uses[column])}" : "not used";
             notes.Read($"{name}: {layout.Title(column)} is {use}.");
+        }
+
+        foreach (var same in monthly.GroupBy(use => use.Key, use => layout.Title(use.Value)))
+        {
+            var which = same.Count() == 1 ? $"{same.First()} is"
+                : $"{Words.Count(same.Count(), "column")}, from {same.First()} to {same.Last()}, are each";
+            notes.Read($"{name}: {which} read as {same.Key.Name()} of one month.");
         }
     }
 
@@ -37,7 +45,9 @@ internal static class LayoutReport
         }
 
         var stated = First(Field.UnitMargin, Field.Profit);
-        var parts = new[] { price, cost, share, "the catalog" }.OfType<string>().Take(2).ToList();
+        var catalog = layout.Settings.Options.Catalog is null ? null : "the catalog";
+        var assumed = layout.Settings.Options.AssumeMargin is null ? null : "--assume-margin";
+        var parts = new[] { price, cost, share, catalog, assumed }.OfType<string>().Take(2).ToList();
         var source = stated ?? string.Join(" and ", parts);
         if (stated is null && price is null && parts.Contains("the catalog"))
         {

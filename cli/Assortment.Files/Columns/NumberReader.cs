@@ -31,13 +31,14 @@ internal sealed class NumberReader(Layout layout, Notes notes)
             throw Fault(row, column, $"is a percentage, but the column is read as {field.Name()}", cure);
         }
 
-        if (number.IsMoney && (isShare || field is Field.Units or Field.Returns))
+        var isCount = isShare || field is Field.Units or Field.Returns;
+        if (number.IsMoney && isCount && !Table.Settings.IsChosen(field))
         {
-            throw Fault(row, column, $"is money, but the column is read as {field.Name()}",
-                $"{Table.Settings.Flag("column")} {field.Name()}=HEADER");
+            var cure = layout.Months.Count > 0 ? "--column YYYY-MM=HEADER for each month" : layout.Flag(field, column);
+            throw Fault(row, column, $"is money, but the column is read as {field.Name()}", $"{cure} to take it so");
         }
 
-        if (number.IsMoney && currenciesSeen.Add(number.Unit) && currenciesSeen.Count == 2)
+        if (number.IsMoney && !isCount && currenciesSeen.Add(number.Unit) && currenciesSeen.Count == 2)
         {
             notes.Warn($"{layout.Place(row, column)}: the file mixes currencies "
                 + $"({string.Join(" and ", currenciesSeen)}). None is converted.");
@@ -139,8 +140,9 @@ internal sealed class NumberReader(Layout layout, Notes notes)
             return markByColumn[column] = null;
         }
 
-        notes.Read(
-            $"{Table.Name}: {layout.Title(column)} has a decimal {Name(mark)}, as other numbers in the file show.");
+        notes.Tally(NoteKind.Reading,
+            $"{Table.Name}: columns with a decimal {Name(mark)}, as other numbers in the file show",
+            layout.Title(column));
         return markByColumn[column] = mark;
     }
 

@@ -1,4 +1,5 @@
 using Assortment.Files.Tables;
+using Assortment.Files.Values;
 
 namespace Assortment.Files.Columns;
 
@@ -22,7 +23,8 @@ internal sealed partial class VagueHeaders
     /// <summary>A discount matters where the margin comes from a price that it has not yet been taken off.</summary>
     private void SettleDiscount()
     {
-        if (HasStatedMargin || layout.Has(Field.Revenue) || layout.Has(Field.Discount) || !HasPrice)
+        var isTakenOff = layout.Has(Field.Revenue) && !layout.OrderColumns.Contains(layout[Field.VagueDiscount]);
+        if (HasStatedMargin || isTakenOff || layout.Has(Field.Discount) || !HasPrice)
         {
             layout[Field.DiscountPercent] = Layout.None;
             return;
@@ -47,9 +49,25 @@ internal sealed partial class VagueHeaders
         RefuseFractions(Field.DiscountPercent);
     }
 
+    /// <summary>An order's discount comes off its lines' totals too, unless those are headed as net.</summary>
+    private void SettleOrderDiscount()
+    {
+        if (!layout.Has(Field.OrderDiscount) && layout.OrderColumns.Contains(layout[Field.Discount]))
+        {
+            layout[Field.OrderDiscount] = layout[Field.Discount];
+            layout[Field.Discount] = Layout.None;
+        }
+
+        var revenue = Words.Fold(layout.Header[layout[Field.Revenue]].Text);
+        if (revenue.StartsWith("net", StringComparison.Ordinal) && !layout.Settings.IsChosen(Field.OrderDiscount))
+        {
+            layout[Field.OrderDiscount] = Layout.None;
+        }
+    }
+
     private void RefuseFractions(Field field)
     {
-        if (layout.Table.Settings.Columns.Any(choice => choice.Field == field))
+        if (layout.Settings.IsChosen(field))
         {
             return;
         }

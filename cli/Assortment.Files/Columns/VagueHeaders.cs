@@ -13,14 +13,14 @@ internal sealed partial class VagueHeaders(Layout layout, NumberReader numbers, 
 
     private bool HasRevenue => layout.Has(Field.Revenue) || layout.Has(Field.GrossRevenue);
 
-    private bool HasPrice => HasRevenue || layout.Has(Field.UnitPrice);
+    private bool HasPrice => layout.HasPrice;
 
     private bool HasCost => layout.Has(Field.UnitCost) || layout.Has(Field.TotalCost);
 
     private bool HasShare =>
         layout.Has(Field.MarginPercent) || layout.Has(Field.MarginRatio) || layout.Has(Field.MarkupPercent);
 
-    private bool HasStatedMargin => layout.Has(Field.UnitMargin) || layout.Has(Field.Profit);
+    private bool HasStatedMargin => layout.HasStatedMargin;
 
     private bool HasMargin => HasStatedMargin || (HasPrice && HasCost) || (HasShare && (HasPrice || HasCost));
 
@@ -29,12 +29,13 @@ internal sealed partial class VagueHeaders(Layout layout, NumberReader numbers, 
     {
         layout[Field.UnitCost] = layout.Has(Field.UnitCost) ? layout[Field.UnitCost] : layout[Field.VagueCost];
         SettlePercent();
-        Field[] ofSales = [Field.Units, Field.Returns, Field.Date, Field.Status, Field.DiscountPercent];
+        Field[] ofSales = [Field.Units, Field.Returns, Field.Date, Field.Status, Field.Order, Field.DiscountPercent];
         foreach (var field in Fields.Nameable.Where(Fields.IsTotal).Concat(ofSales))
         {
             layout[field] = Layout.None;
         }
 
+        TaxColumn.Settle(layout, numbers);
         if (!HasMargin && !HasCost && !HasShare && ColumnOf(Field.VagueMargin) is { } margin)
         {
             throw Doubt(margin, Field.MarginPercent, Field.UnitMargin);
@@ -53,6 +54,8 @@ internal sealed partial class VagueHeaders(Layout layout, NumberReader numbers, 
         var costInDoubt = !HasMargin && !HasCost && ColumnOf(Field.VagueCost) is { } cost && !SettleCost(cost);
         SettlePercent();
         SettleDiscount();
+        SettleOrderDiscount();
+        TaxColumn.Settle(layout, numbers);
         if (!HasMargin && costInDoubt)
         {
             throw Doubt(layout[Field.VagueCost], Field.UnitCost, Field.TotalCost);
@@ -68,12 +71,26 @@ internal sealed partial class VagueHeaders(Layout layout, NumberReader numbers, 
             throw Doubt(margin, Field.MarginPercent, Field.UnitMargin, Field.Profit);
         }
 
-        throw ColumnOf(Field.VagueProfit) is { } profit
-            ? Doubt(profit, Field.Profit, Field.UnitMargin)
-            : new BadFileException($"{layout.Place(layout.Header)}: no margin follows from the columns "
-                + $"{layout.ListHeaders()}. Supply {(HasCost || HasShare ? "prices" : "costs")} with --catalog FILE, "
-                + "or name columns with --column FIELD=HEADER: unit_margin; profit; or unit_price or revenue, with "
-                + "unit_cost, total_cost or margin_percent.");
+        if (ColumnOf(Field.VagueProfit) is { } profit)
+        {
+            throw Doubt(profit, Field.Profit, Field.UnitMargin);
+        }
+
+        if (layout.Settings.Options.AssumeMargin is null || !(HasPrice || HasCost))
+        {
+            throw NoMargin();
+        }
+    }
+
+    private BadFileException NoMargin()
+    {
+        var (settings, lacking) = (layout.Settings, HasPrice ? "costs" : HasCost || HasShare ? "prices" : "both");
+        return new($"{layout.Place(layout.Header)}: no margin follows from the columns {layout.ListHeaders()}"
+            + $"{(settings.Options.Catalog is null ? "" : " and those of the catalog")}. It takes prices and costs. "
+            + settings.Advise($"Supply {lacking} with {{0}}. ", "--catalog FILE")
+            + settings.Advise("With prices alone, pass a guess such as {0}. ", "--assume-margin 40%")
+            + "If a column was missed, name it with --column FIELD=HEADER: unit_margin; profit; or unit_price or "
+            + "revenue, with unit_cost, total_cost or margin_percent.");
     }
 
     private void SettleAmount()
@@ -119,36 +136,6 @@ internal sealed partial class VagueHeaders(Layout layout, NumberReader numbers, 
                     + $"units; {layout.Flag(Field.Returns, column)} overrides it.");
             }
         }
-    }
-
-    /// <summary>
-    /// A cost is per unit or a total if, row after row, only that reading is of the size of the price.
-    /// </summary>
-    private bool SettleCost(int column)
-    {
-        var revenue = layout.Has(Field.Revenue) ? layout[Field.Revenue] : layout[Field.GrossRevenue];
-        var rows = layout.Sample
-            .Select(row => (
-                Units: UnitsOf(row),
-                Cost: Math.Abs(numbers.Peek(row, column) ?? 0),
-                Price: numbers.Peek(row, layout[Field.UnitPrice]) ?? numbers.Peek(row, revenue) / UnitsOf(row)))
-            .Where(r => r is { Units: > 1, Cost: > 0, Price: > 0 })
-            .ToList();
-        double Fit(bool isTotal) =>
-            rows.Average(r => r.Cost / r.Price / (isTotal ? r.Units : 1) is >= 0.05 and <= 2 ? 1 : 0);
-        Field? field = rows.Count == 0 ? null : (Fit(isTotal: false), Fit(isTotal: true)) switch
-        {
-            ( >= 0.9, <= 0.6) => Field.UnitCost,
-            ( <= 0.6, >= 0.9) => Field.TotalCost,
-            _ => null,
-        };
-        if (field is { } settled)
-        {
-            Take(column, settled, "by its size beside the prices",
-                settled == Field.UnitCost ? Field.TotalCost : Field.UnitCost);
-        }
-
-        return field is not null;
     }
 
     private int? ColumnOf(Field vague) => layout.Has(vague) ? layout[vague] : null;

@@ -58,4 +58,34 @@ public sealed record ImportOptions
     /// <c>--skip-bad-rows</c>: leaves out unreadable rows with a warning, where they would be an error.
     /// </summary>
     public bool SkipBadRows { get; init; }
+
+    /// <summary><c>--assume-margin SHARE</c>: the margin as a share of the price, for rows that tell none.</summary>
+    public double? AssumeMargin { get; init; }
+
+    /// <summary><c>--prices-include-tax</c>.</summary>
+    public bool PricesIncludeTax { get; init; }
+
+    /// <summary><c>--tax-rate SHARE</c>: the tax in every price, 0.2 for 20%.</summary>
+    public double? TaxRate { get; init; }
+
+    /// <summary><c>--return-type WORD</c>, repeated: transaction types that mark a return.</summary>
+    public IReadOnlyList<string> ReturnTypes { get; init; } = [];
+
+    /// <summary><c>--exclude PATTERN</c>, repeated: SKUs, names or categories to leave out.</summary>
+    public IReadOnlyList<string> Exclude { get; init; } = [];
+
+    /// <summary><c>--keep-non-products</c>: keeps postage, tips, gift cards, fees and manual entries.</summary>
+    public bool KeepNonProducts { get; init; }
+
+    /// <summary><c>--protect-new MONTHS</c>: SKUs launched within the last so many months must be kept.</summary>
+    public double? ProtectNew { get; init; }
+
+    /// <summary><c>--plain-mean</c>: a new SKU's units too are divided by the whole period.</summary>
+    public bool PlainMean { get; init; }
+
+    /// <summary>
+    /// The headers of further columns, in the export or else its catalog, to read into
+    /// <see cref="SkuRow.Attributes"/>.
+    /// </summary>
+    public IReadOnlyList<string> Attributes { get; init; } = [];
 }

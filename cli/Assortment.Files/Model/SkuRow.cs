@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace Assortment.Files;
 
 /// <summary>A row of the clean table: one SKU in one store.</summary>
@@ -19,6 +21,12 @@ public sealed record SkuRow(string Store, string Category, string Sku, double Un
     public double? Space { get; init; }
 
     public IReadOnlyList<string> Tags { get; init; } = [];
+
+    /// <summary>Set where some sale told no margin, which was then taken as this share of the price.</summary>
+    public double? AssumedMargin { get; init; }
+
+    /// <summary>A value, perhaps empty, for each of <see cref="ImportOptions.Attributes"/>, spelled as there.</summary>
+    public IReadOnlyDictionary<string, string> Attributes { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 }
 
 public enum SkuListing

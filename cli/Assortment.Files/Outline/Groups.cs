@@ -11,9 +11,12 @@ internal sealed class Groups(Layout layout, Notes notes, bool catalogHasCategori
 
     private readonly List<string> headings = [];
     private readonly Dictionary<Field, string> above = [];
-    private readonly Dictionary<Field, bool> isFilledDown = [];
+    private readonly Dictionary<Field, bool> fillsDown = [];
     private readonly HashSet<Field> isHeaded = [];
     private bool headingHasRows;
+
+    /// <summary>True where the innermost heading names the item itself.</summary>
+    public bool HeadingsNameItems { get; set; }
 
     public bool IsOpen(string folded) =>
         headings.Concat(above.Values).Any(label => Words.Fold(label) == folded);
@@ -56,6 +59,20 @@ internal sealed class Groups(Layout layout, Notes notes, bool catalogHasCategori
         return true;
     }
 
+    /// <summary>The store and category on a total above its rows hold for those rows.</summary>
+    public void OpenWith(Row total)
+    {
+        foreach (var field in new[] { Field.Store, Field.Category })
+        {
+            var text = total[layout[field]].Text;
+            if ((TotalLabel.Rest(text) ?? text) is not "" and var label)
+            {
+                above[field] = label;
+                isHeaded.Add(field);
+            }
+        }
+    }
+
     /// <summary>Ends the group that a total names, and those inside it.</summary>
     public void Close(string folded)
     {
@@ -74,7 +91,8 @@ internal sealed class Groups(Layout layout, Notes notes, bool catalogHasCategori
         {
             // Accounting reports head each product's sales with the product itself.
             var (sku, name) = (row[layout[Field.Sku]].Text, row[layout[Field.Name]].Text);
-            var isProduct = layout.Has(Field.Date) && (headings[^1] == sku || headings[^1] == name);
+            var isProduct = HeadingsNameItems
+                || (layout.Has(Field.Date) && (headings[^1] == sku || headings[^1] == name));
             category = headings.ElementAtOrDefault(headings.Count - (isProduct ? 2 : 1)) ?? "";
         }
 
@@ -85,23 +103,23 @@ internal sealed class Groups(Layout layout, Notes notes, bool catalogHasCategori
     {
         if (row[layout[field]] is { IsEmpty: false } cell)
         {
-            return this.above[field] = cell.Text;
+            return above[field] = cell.Text;
         }
 
-        return this.above.TryGetValue(field, out var above) && (isHeaded.Contains(field) || IsFilledDown(field))
-            ? above
+        return above.TryGetValue(field, out var label) && (isHeaded.Contains(field) || IsFilledDown(field))
+            ? label
             : "";
     }
 
     /// <summary>Pivot tables and merged cells give a label once, so it never stands on two rows running.</summary>
     private bool IsFilledDown(Field field)
     {
-        if (!this.isFilledDown.TryGetValue(field, out var isFilledDown))
+        if (!fillsDown.TryGetValue(field, out var isFilledDown))
         {
             var labels = layout.Sample.Where(row => !row[layout[Field.Sku]].IsEmpty || !row[layout[Field.Name]].IsEmpty)
                 .Select(row => row[layout[field]].Text)
                 .ToList();
-            this.isFilledDown[field] = isFilledDown = !layout.IsClean && !(field == Field.Category && catalogHasCategories)
+            fillsDown[field] = isFilledDown = !layout.IsClean && !(field == Field.Category && catalogHasCategories)
                 && labels is [not "", _, _, ..] && 2 * labels.Count(label => label == "") >= labels.Count
                 && !labels.Zip(labels.Skip(1)).Any(pair => pair.First != "" && pair.First == pair.Second);
             if (isFilledDown)

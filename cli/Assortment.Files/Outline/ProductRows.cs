@@ -22,13 +22,19 @@ internal sealed class ProductRows(Layout layout, NumberReader numbers, Notes not
 
     public IEnumerable<ProductRow> Read()
     {
-        var headingsHaveSums = FirstHeadingHasSum();
-        var hasHeadings = headingsHaveSums || OpenFirstHeading()
-            || (layout.Sample is [var first, ..] && IsLoneText(first));
+        var rows = new Orders(layout, numbers).Complete(layout.Body());
+        var leadingTotals = new LeadingTotals(layout, numbers, rows, notes);
+        var hasHeadings = OpenFirstHeading() || (layout.Sample is [var first, ..] && IsLoneText(first));
+        groups.HeadingsNameItems = hasHeadings && ItemHeadings.AreIn(layout, IsLoneText);
         var isGroup = groups.IsOpen;
-        foreach (var row in layout.Body())
+        foreach (var row in rows)
         {
-            if (RepeatsHeader(row))
+            if (leadingTotals.TryOpen(row))
+            {
+                totals.StartGroup();
+                groups.OpenWith(row);
+            }
+            else if (RepeatsHeader(row))
             {
                 Tell(NoteKind.Reading, "repeats of the header are passed over", row);
             }
@@ -41,11 +47,11 @@ internal sealed class ProductRows(Layout layout, NumberReader numbers, Notes not
                 totals.Skip(row);
                 groups.Close(subject);
             }
-            else if ((headingsHaveSums || IsLoneText(row)) && OnlyLabel(row) is { } label
-                && groups.TryOpen(row, label, hasHeadings))
+            else if (IsLoneText(row) && OnlyLabel(row) is { } label && groups.TryOpen(row, label, hasHeadings))
             {
                 totals.StartGroup();
-                Tell(NoteKind.Assumption, "headings name the category or store of any rows below them", row);
+                Tell(NoteKind.Assumption, $"headings name the {(groups.HeadingsNameItems ? "item, " : "")}category or "
+                    + "store of any rows below them", row);
             }
             else if (IsRemark(row))
             {
@@ -55,7 +61,9 @@ internal sealed class ProductRows(Layout layout, NumberReader numbers, Notes not
             {
                 totals.Add(row);
                 var (store, category) = groups.Of(row);
-                yield return new ProductRow(row, store, category);
+                var around = leadingTotals.Around(row, store);
+                var isStated = around.Category == "" || (layout.Has(Field.Category) && category != "");
+                yield return new ProductRow(row, around.Store, isStated ? category : around.Category);
             }
         }
     }
@@ -94,19 +102,6 @@ internal sealed class ProductRows(Layout layout, NumberReader numbers, Notes not
         && layout.Table.Head.LastOrDefault(row => row.Number < layout.Header.Number) is { } above
         && above.FilledCount == 1 && layout.Sample.All(row => row[0].Text == "" || row[0].Text != above[0].Text)
         && !IsLoneText(layout.Sample[0]) && groups.TryOpen(above, above.FilledColumns.First(), mayBeCategory: true);
-
-    /// <summary>Pivot tables put a group's sum on its heading, above its rows.</summary>
-    private bool FirstHeadingHasSum()
-    {
-        if (layout.IsClean || layout.Sample is not [var first, ..] || OnlyLabel(first) is null)
-        {
-            return false;
-        }
-
-        var members = layout.Sample.Skip(1).TakeWhile(row => OnlyLabel(row) is null).ToList();
-        return members.Count > 0 && numbers.PeekUnits(first) is > 0 and var sum
-            && Math.Abs(sum - (members.Sum(numbers.PeekUnits) ?? 0)) < 1e-3;
-    }
 
     /// <summary>The row's only cell, or else the only filled one of those that say which product it is.</summary>
     private int? OnlyLabel(Row row) => row.FilledCount == 1 ? row.FilledColumns.First()

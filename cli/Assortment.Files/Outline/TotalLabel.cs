@@ -19,23 +19,28 @@ internal static class TotalLabel
     public static bool IsMean(string text) => text.Length < 16 && MeanWords.Contains(Words.Fold(text));
 
     /// <summary>The folded rest of the text beside its word for total; null if it has none at either end.</summary>
-    public static string? Subject(string text)
+    public static string? Subject(string text) => Rest(text) is { } rest ? Words.Fold(rest) : null;
+
+    /// <summary>The same, as it is written.</summary>
+    public static string? Rest(string text)
     {
-        var words = text.Split([' ', ':'], StringSplitOptions.RemoveEmptyEntries).Select(Words.Fold).Where(w => w != "")
-            .ToArray();
+        var words = Array.FindAll(text.Split([' ', ':']), word => word.Any(char.IsLetterOrDigit) || word == "&");
         for (var count = Math.Min(2, words.Length); count > 0; count--)
         {
-            if (TotalWords.Contains(string.Concat(words[..count])))
+            if (IsTotal(words[..count]))
             {
-                return string.Concat(words[count..] is ["for" or "по", .. var subject] ? subject : words[count..]);
+                var rest = words[count..];
+                return string.Join(' ', rest is [var link, ..] && Words.Fold(link) is "for" or "по" ? rest[1..] : rest);
             }
 
-            if (TotalWords.Contains(string.Concat(words[^count..])))
+            if (IsTotal(words[^count..]))
             {
-                return string.Concat(words[..^count]);
+                return string.Join(' ', words[..^count]);
             }
         }
 
         return null;
+
+        static bool IsTotal(string[] words) => TotalWords.Contains(Words.Fold(string.Concat(words)));
     }
 }

@@ -1,48 +1,48 @@
 using Assortment.Files.Columns;
+using Assortment.Files.Products;
 using Assortment.Files.Tables;
 using Assortment.Files.Values;
 
 namespace Assortment.Files.Sales;
 
 /// <summary>Works out the units and margin of a row, or of one month in it.</summary>
-internal sealed class SaleReader(Layout layout, NumberReader numbers, Notes notes)
+internal sealed class SaleReader(Layout layout, NumberReader numbers, Tax tax, Notes notes)
 {
     private readonly bool isClean = layout.IsClean;
+    private readonly bool listsSales = layout.Has(Field.Date) || layout.Has(Field.TransactionType);
+    private readonly Refunds refunds = new(layout, numbers, notes);
     private Row? lastCostless;
 
     public Sale Read(Row row, RowKind kind, MonthColumns? month, Rates listed)
     {
+        var read = Value;
         var sold = Value(Field.Units) ?? UnitsOfEmptyCell(row, month);
         var units = sold - Math.Abs(Value(Field.Returns) ?? 0);
-        var rates = Rates.Read(Value, units, sold);
+        var rates = tax.Remove(row, Rates.Read(read, units, sold), read, units, listed.TaxRate);
         var isReturn = kind == RowKind.Return;
-        if (rates.Price < 0 && (isReturn || units < 0 || layout.Has(Field.Date)) && !layout.Has(Field.Returns))
+        if (!layout.Has(Field.Returns))
         {
-            // Some tills mark a return on the quantity alone, and others on the money alone.
-            if (!isReturn)
-            {
-                Warn("rows whose quantity and money differ in sign are read as returns", row);
-            }
-
-            (isReturn, rates) = (true, rates with { Price = -rates.Price });
+            (isReturn, rates) = SettleSigns(row, units, isReturn, rates);
         }
 
-        // Ledgers show costs as negative amounts.
-        rates = rates.Cost < 0 && !layout.Has(Field.Returns) ? rates with { Cost = -rates.Cost } : rates;
-        var adjustment = units != 0 || layout.Has(Field.UnitMargin) ? 0
-            : Value(Field.Profit) ?? Value(Field.Revenue) - (Value(Field.TotalCost) ?? 0) ?? 0;
         var completed = rates.Or(listed);
-        if (units > 0 && lastCostless != row && (completed.Cost ?? CostBesideProfit(row)) == 0)
+        var isAssumed = completed.UnitMargin is null && layout.Settings.Options.AssumeMargin is not null;
+        completed = isAssumed ? completed with { MarginShare = layout.Settings.Options.AssumeMargin } : completed;
+        if (units > 0 && lastCostless != row && (completed.Cost ?? CostBesideProfit(row)) is { } cost
+            && (cost == 0 || cost < 0.005 * completed.Price))
         {
             lastCostless = row;
-            Warn("rows with a cost of 0 count their whole price as margin", row);
+            Warn("rows with a cost of 0, or next to it, count their whole price as margin"
+                + layout.Settings.Advise("; if they are no products, see {0}", "--exclude PATTERN"), row);
         }
 
-        return new Sale(
-            isReturn ? -Math.Abs(units) : units,
-            completed.UnitMargin,
-            IsStated: rates.Margin is not null && layout.Has(Field.UnitMargin),
-            adjustment);
+        return new Sale(isReturn ? -Math.Abs(units) : units, completed.UnitMargin)
+        {
+            IsStated = rates.Margin is not null && layout.Has(Field.UnitMargin),
+            IsAssumed = isAssumed && completed.UnitMargin is not null,
+            Adjustment = units != 0 || layout.Has(Field.UnitMargin) ? 0
+                : Value(Field.Profit) ?? ProfitWithoutUnits(row, read, listed),
+        };
 
         double? Value(Field field) =>
             month is null ? numbers.Read(row, layout[field], field) : ValueInMonth(row, month, field);
@@ -52,15 +52,47 @@ internal sealed class SaleReader(Layout layout, NumberReader numbers, Notes note
     public BadRowException MissingMargin(Row row)
     {
         Field[] sources =
-            [Field.UnitMargin, Field.Profit, Field.UnitCost, Field.TotalCost, Field.Revenue, Field.UnitPrice];
-        var empty =
-            sources.Concat(Fields.Nameable.Where(field => field is >= Field.GrossRevenue and <= Field.MarkupPercent))
-            .Select(field => layout[field])
+        [
+            Field.UnitMargin, Field.Profit, Field.UnitCost, Field.TotalCost, Field.Revenue, Field.UnitPrice,
+            Field.GrossRevenue, Field.MarginPercent, Field.MarginRatio, Field.MarkupPercent,
+        ];
+        var empty = sources.Select(field => layout[field])
             .FirstOrDefault(column => column != Layout.None && row[column].IsEmpty, Layout.None);
+        var cure = layout.Settings.Advise("{0}", "--catalog FILE", "--assume-margin 40%");
         return empty == Layout.None
-            ? new BadRowException(layout.Place(row), "no margin follows from its figures", "--catalog FILE")
-            : new BadRowException(
-                layout.Place(row, empty), "the cell is empty, so the margin is unknown", "--catalog FILE");
+            ? new BadRowException(layout.Place(row), "no margin follows from its figures", cure)
+            : new BadRowException(layout.Place(row, empty), "the cell is empty, so the margin is unknown", cure);
+    }
+
+    /// <summary>
+    /// Some tills mark a return on the quantity alone, and others on the money alone. Ledgers show costs as negative.
+    /// </summary>
+    private (bool IsReturn, Rates Rates) SettleSigns(Row row, double units, bool isReturn, Rates rates)
+    {
+        if (rates.Price < 0 && (isReturn || units < 0 || listsSales))
+        {
+            if (!isReturn)
+            {
+                Warn("rows whose quantity and money differ in sign are read as returns", row);
+            }
+
+            isReturn = true;
+            rates = rates with { Price = -rates.Price };
+        }
+        else if (rates.Margin is < 0 and var margin && units > 0 && listsSales
+            && (isReturn ? !layout.Has(Field.UnitMargin) : refunds.Include(row, -margin)))
+        {
+            isReturn = true;
+            rates = rates with { Margin = -margin };
+        }
+
+        return (isReturn, rates.Cost < 0 ? rates with { Cost = -rates.Cost } : rates);
+    }
+
+    private double ProfitWithoutUnits(Row row, Func<Field, double?> read, Rates listed)
+    {
+        var totals = new Rates { Price = read(Field.Revenue), Cost = read(Field.TotalCost) ?? 0 };
+        return tax.Remove(row, totals, read, units: 1, listed.TaxRate).UnitMargin ?? 0;
     }
 
     /// <summary>A total for the whole row is shared among its months by their units.</summary>

@@ -1,148 +1,191 @@
 using Assortment.Files.Columns;
 using Assortment.Files.Outline;
+using Assortment.Files.Periods;
+using Assortment.Files.Products;
 using Assortment.Files.Tables;
 using Assortment.Files.Values;
 
 namespace Assortment.Files.Sales;
 
-/// <summary>One pass over an export: each product row is dated, priced and added to the ledger.</summary>
+/// <summary>One pass over an export's files: each product row is dated, priced and added to the ledger.</summary>
 internal sealed class SalesImport
 {
-    private readonly Layout layout;
+    private readonly string name;
+    private readonly ImportOptions options;
     private readonly Catalog? catalog;
     private readonly Notes notes;
-    private readonly NumberReader numbers;
-    private readonly DateReader? dates;
-    private readonly ProductRows rows;
-    private readonly SaleReader sales;
     private readonly SalesPeriod period;
+    private readonly Lifetimes lifetimes;
+    private readonly ProductNames productNames;
+    private readonly Exclusions exclusions;
     private readonly Ledger ledger;
-
-    // The months to read from each row; a single null where the columns are not months.
-    private readonly List<MonthColumns?> months;
-    private readonly HashSet<string> soldOutsideWindow = [];
     private readonly Unmatched unmatched;
-    private long rowsOutsideWindow;
+    private readonly HeaderSearch headers;
 
-    public SalesImport(Table table, Catalog? catalog, Window? window, double? periods, DateOrder? order, Notes notes)
+    // Null for an export of one file.
+    private readonly RepeatedRows? repeats;
+    private readonly Absentees absentees = new();
+    private bool hasLaunchDates;
+    private long headerRow;
+    private BadRowException? firstFault;
+
+    public SalesImport(string firstTable, FileSettings settings, Window? window, Catalog? catalog, Notes notes)
     {
-        (layout, this.catalog, this.notes) = (ColumnMatcher.Match(table, notes), catalog, notes);
-        numbers = new NumberReader(layout, notes);
-        new VagueHeaders(layout, numbers, notes).SettleForSales(catalog?.Completes(layout) ?? false);
-        LayoutReport.DescribeColumns(layout, notes);
-        LayoutReport.DescribeMargin(layout, notes);
-        if (window is not null && !layout.Has(Field.Date) && layout.Months.Count == 0)
-        {
-            throw new BadFileException($"{table.Name} has no dates to choose {window} from. Name their column with "
-                + "--column date=HEADER, or say how many months the file covers with --periods N.");
-        }
-
-        this.dates = periods is null ? new DateReader(layout, order, notes) : null;
-        rows = new ProductRows(layout, numbers, notes, catalog?.HasCategories ?? false);
-        sales = new SaleReader(layout, numbers, notes);
-        period = new SalesPeriod(layout, window, periods, notes);
-        ledger = new Ledger(layout, notes);
-        unmatched = new Unmatched(table.Name, catalog?.Name);
-        months = layout.Months.Count == 0 ? [null] : [.. layout.Months.Where(IsInWindow)];
+        name = settings.IsShared ? Notes.WholeExport : firstTable;
+        options = settings.Options;
+        this.catalog = catalog;
+        this.notes = notes;
+        period = new SalesPeriod(name, window, options.Periods, notes);
+        lifetimes = new Lifetimes(name, options, notes);
+        productNames = new ProductNames(name, notes);
+        exclusions = new Exclusions(name, options, notes);
+        ledger = new Ledger(name, settings, notes);
+        unmatched = new Unmatched(name, catalog?.Name, settings);
+        headers = new HeaderSearch(settings, catalog);
+        repeats = settings.IsShared ? new RepeatedRows(notes) : null;
+        hasLaunchDates = catalog?.Layout.Has(Field.LaunchDate) ?? false;
     }
 
-    private string Name => layout.Table.Name;
-
-    public List<SkuRow> Run(bool skipBadRows)
+    public void Add(Table source, Func<DateOrder?> sharedOrder)
     {
-        BadRowException? firstFault = null;
-        foreach (var entry in rows.Read())
+        // A day without sales leaves a file without rows.
+        if (source.Settings.IsShared && source.Head.Count <= 1 && source.Rows.Take(2).Count() <= 1)
+        {
+            notes.Tally(NoteKind.Warning, "Files with no rows below a header are passed over", source.Name);
+            return;
+        }
+
+        var layout = ColumnMatcher.Match(source, notes);
+        headers.LookIn(layout);
+        hasLaunchDates |= layout.Has(Field.LaunchDate);
+        headerRow = layout.Header.Number;
+        ledger.StartFile(layout);
+        var table = new SalesTable(layout, catalog, period, sharedOrder, notes);
+        foreach (var entry in table.Rows.Read())
         {
             try
             {
-                Add(entry);
+                Add(table, entry with { Store = ledger.StoreOf(entry) });
             }
-            catch (BadRowException fault) when (skipBadRows)
+            catch (BadRowException fault) when (options.SkipBadRows)
             {
                 firstFault ??= fault;
                 notes.Tally(NoteKind.Warning, "--skip-bad-rows left rows out", fault.Message);
             }
         }
 
-        var months = period.CountMonths();
-        if (ledger.IsEmpty)
-        {
-            throw new BadFileException(unmatched.ExplainEmptyTable() ?? (firstFault is null
-                ? $"{Name} has no products below its header in row {layout.Header.Number}."
-                : $"No row can be read. The first is {firstFault.Message}."));
-        }
-
-        ReportRowsOutsideWindow();
-        unmatched.Report(notes);
-        catalog?.ReportUnsoldItems();
-        return ledger.Close(months);
+        table.Kinds.Report(notes);
+        repeats?.CloseFile(source.Name);
     }
 
-    private void Add(ProductRow entry)
+    public List<SkuRow> Close()
     {
-        var row = entry.Row;
-        this.rows.CheckShape(row);
-        var product = Product.Read(row, layout, numbers);
-        if (layout.Has(Field.Date) && dates is not null && !period.Admit(dates.Read(row, layout[Field.Date])))
+        lifetimes.Close(period, hasLaunchDates);
+        if (ledger.IsEmpty)
         {
-            rowsOutsideWindow++;
-            soldOutsideWindow.Add(product.Key);
-            return;
+            throw new BadFileException(unmatched.ExplainEmptyTable() ?? ExplainEmptyTable());
         }
 
-        var kind = RowKinds.Of(row, layout);
-        if (kind == RowKind.Cancelled)
+        headers.RefuseMissing();
+        absentees.Report(name, ledger.Keys(), notes);
+        productNames.Report();
+        exclusions.Report();
+        unmatched.Report(notes);
+        catalog?.ReportUnsoldItems();
+        return ledger.Close(lifetimes, productNames);
+    }
+
+    private void Add(SalesTable table, ProductRow entry)
+    {
+        var (row, layout) = (entry.Row, table.Layout);
+        table.Rows.CheckShape(row);
+        var product = table.Products.Read(row);
+        if (row[layout[Field.Sku]].IsEmpty)
         {
-            notes.Tally(NoteKind.Warning, $"{Name}: cancelled or void rows are left out", layout.Describe(row));
-            return;
+            product = product with { Key = productNames.KeyOf(product.Key, table.Numbers.PeekUnits(row) ?? 0) };
         }
 
-        if (kind == RowKind.Doubtful)
+        var kind = table.Kinds.Of(row);
+        var parts = table.Split(row);
+        foreach (var part in parts)
         {
-            notes.Tally(NoteKind.Warning, $"{Name}: rows whose type or status suggests no sale are counted all the "
-                + "same; remove those that are none", layout.Describe(row));
+            if (part.Date is { } date && !period.EndsBefore(date) && kind is RowKind.Sale or RowKind.Doubtful)
+            {
+                lifetimes.Add(entry.Store, product.Key, date, table.PeekUnits(row, part));
+            }
+        }
+
+        parts.RemoveAll(part => part.Date is { } date && !period.Contains(date));
+        if (parts is [])
+        {
+            absentees.Add(entry.Store, product.Key, isDatedRow: layout.Months.Count == 0);
+        }
+        else if (kind == RowKind.Cancelled)
+        {
+            Warn(layout, "cancelled or void rows are left out", row);
+        }
+        else
+        {
+            AddSales(table, entry, product, kind, parts);
+        }
+    }
+
+    private void AddSales(SalesTable table, ProductRow entry, Product product, RowKind kind, List<DatedCells> parts)
+    {
+        var (row, layout) = (entry.Row, table.Layout);
+        var item = catalog?.Find(entry.Store, product.Key);
+        var listed = item?.Rates ?? default;
+        entry = entry.Category == "" && item is not null ? entry with { Category = item.Category } : entry;
+        product = product.Or(item?.Product);
+        if (exclusions.Recall(entry.Category, product.Key) ?? exclusions.Judge(
+            product, entry.Category, Rates.Peek(row, layout, table.Numbers).Or(listed), layout.IsClean))
+        {
+            return;
         }
 
         // The whole row is read before any of it is added, since it may yet be skipped.
-        var item = catalog?.Find(entry.Store, product.Key);
-        var sales = months.ConvertAll(month => this.sales.Read(row, kind, month, item?.Rates ?? default));
+        var sales = parts.ConvertAll(part => table.Sales.Read(row, kind, part.Columns, listed));
         var lacksMargin = sales.Exists(sale => sale.Units != 0 && sale.UnitMargin is null);
         if (catalog is null && lacksMargin)
         {
-            throw this.sales.MissingMargin(row);
+            throw table.Sales.MissingMargin(row);
         }
 
         if (catalog is not null && (item is null || lacksMargin))
         {
-            unmatched.Add(
-                product.Key, sales.Sum(sale => sale.Units), isListed: item is not null, isLeftOut: lacksMargin);
+            unmatched.Add(product.Key, sales.Sum(sale => sale.Units), isListed: item is not null, lacksMargin);
         }
 
-        if (!lacksMargin)
+        if (lacksMargin)
         {
-            entry = entry.Category == "" && item is not null ? entry with { Category = item.Category } : entry;
-            var sku = ledger.Open(entry, product.Or(item?.Product));
-            sales.ForEach(sku.Add);
-            if (sku.FirstRow == row.Number && layout.Has(Field.Sku) && row[layout[Field.Sku]].IsEmpty)
-            {
-                notes.Tally(NoteKind.Assumption, $"{Name}: products with no SKU go by name", layout.Describe(row));
-            }
+            return;
+        }
+
+        var isAssumed = sales.Exists(sale => sale.IsAssumed);
+        var sku = ledger.Open(entry, isAssumed ? product with { AssumedMargin = options.AssumeMargin } : product);
+        for (var i = 0; i < sales.Count; i++)
+        {
+            sku.Add(sales[i]);
+            repeats?.Add(entry.Store, parts[i].Date, product.Key, sales[i]);
+        }
+
+        if (kind == RowKind.Doubtful)
+        {
+            Warn(layout, "rows whose type or status suggests no sale are counted all the same; remove those that are "
+                + "none", row);
+        }
+        else if (sales is [{ Units: > 0 }])
+        {
+            table.Kinds.CountAsSale(row);
         }
     }
 
-    private bool IsInWindow(MonthColumns month) =>
-        dates is null || period.Admit(month.Month ?? dates.Read(layout.Header, month.DateColumn));
+    private string ExplainEmptyTable() => firstFault is not null
+        ? $"No row can be read. The first is {firstFault.Message}."
+        : exclusions.LeftAnyOut ? $"{name}: every product is left out, by --exclude or as postage, a fee or the like."
+        : !absentees.IsEmpty ? $"{name}: every product is blank in the months that are read."
+        : $"{name} has no products below its header in row {headerRow}.";
 
-    private void ReportRowsOutsideWindow()
-    {
-        if (rowsOutsideWindow > 0)
-        {
-            notes.Assume($"{Name}: left out {Words.Count(rowsOutsideWindow, "row")} dated outside those months.");
-            foreach (var key in soldOutsideWindow.Except(ledger.Keys()))
-            {
-                notes.Tally(NoteKind.Warning, $"{Name}: SKUs with no row in those months are not in the table",
-                    Words.Quote(key));
-            }
-        }
-    }
+    private void Warn(Layout layout, string what, Row row) =>
+        notes.Tally(NoteKind.Warning, $"{layout.Table.Name}: {what}", layout.Describe(row));
 }

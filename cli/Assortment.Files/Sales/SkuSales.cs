@@ -1,4 +1,5 @@
 using System.Globalization;
+using Assortment.Files.Products;
 
 namespace Assortment.Files.Sales;
 
@@ -16,6 +17,9 @@ internal sealed class SkuSales(Product product, long firstRow)
     public Product Product { get; set; } = product;
 
     public long FirstRow => firstRow;
+
+    /// <summary>Which of the export's files named it last.</summary>
+    public int LastFile { get; set; }
 
     /// <summary>Net of returns; a sale and its return cancel exactly.</summary>
     public double Units => Math.Abs(units) <= 1e-12 * movedUnits ? 0 : units;
@@ -64,6 +68,14 @@ internal sealed class SkuSales(Product product, long firstRow)
 /// <summary>What a row, or one month of it, adds to its SKU.</summary>
 /// <param name="Units">Below 0 for a return.</param>
 /// <param name="UnitMargin">Null where the file does not tell it.</param>
-/// <param name="IsStated">Whether the margin stands in the file as it is, and so must not be rounded.</param>
-/// <param name="Adjustment">Profit that comes with no units, as from a partial refund.</param>
-internal readonly record struct Sale(double Units, double? UnitMargin, bool IsStated = false, double Adjustment = 0);
+internal readonly record struct Sale(double Units, double? UnitMargin)
+{
+    /// <summary>Whether the margin stands in the file as it is, and so must not be rounded.</summary>
+    public bool IsStated { get; init; }
+
+    /// <summary>Whether the margin is the user's guess.</summary>
+    public bool IsAssumed { get; init; }
+
+    /// <summary>Profit that comes with no units, as from a partial refund.</summary>
+    public double Adjustment { get; init; }
+}

@@ -1,9 +1,10 @@
+using Assortment.Files.Tables;
 using Assortment.Files.Values;
 
 namespace Assortment.Files.Sales;
 
 /// <summary>The rows of an export that its catalogue does not serve, by SKU.</summary>
-internal sealed class Unmatched(string export, string? catalog)
+internal sealed class Unmatched(string export, string? catalog, FileSettings settings)
 {
     private readonly OrderedDictionary<(string Key, bool IsListed, bool IsLeftOut), (long Rows, double Units)> sets =
         [];
@@ -15,9 +16,10 @@ internal sealed class Unmatched(string export, string? catalog)
     }
 
     public string? ExplainEmptyTable() => sets.Count == 0 ? null
-        : $"{export}: no SKU gets a margin from {catalog}; the first is {Words.Quote(sets.GetAt(0).Key.Key)}. "
-            + "Name the columns with --column sku=HEADER, --catalog-column sku=HEADER and --catalog-column "
-            + "unit_cost=HEADER.";
+        : $"{export}: no SKU gets a margin from {catalog}; the first is {Words.Quote(sets.GetAt(0).Key.Key)}."
+            + settings.Advise(
+                " See {0}.", "--column sku=HEADER", "--catalog-column sku=HEADER", "--catalog-column unit_cost=HEADER",
+                "--assume-margin 40%");
 
     public void Report(Notes notes)
     {
@@ -31,9 +33,12 @@ internal sealed class Unmatched(string export, string? catalog)
                 (_, true) => $"left out for lack of a margin, since the catalog {catalog} has no match",
                 _ => $"kept, though the catalog {catalog} has no match",
             };
+            var cure = set.Key.IsLeftOut
+                ? settings.Advise(" A guess such as {0} keeps them.", "--assume-margin 40%")
+                : "";
             foreach (var (sku, _) in set)
             {
-                notes.Tally(NoteKind.Warning, $"{export}: {fate}: {size}. Their SKUs", Words.Quote(sku.Key));
+                notes.Tally(NoteKind.Warning, $"{export}: {fate}: {size}.{cure} Their SKUs", Words.Quote(sku.Key));
             }
         }
     }

@@ -9,23 +9,22 @@ namespace Assortment.Files.Sources;
 internal sealed class Input(Stream stream, string name, CancellationToken cancellationToken) : IDisposable
 {
     private const int MaxBytesInMemory = 4 << 20;
-    private const long MaxPipedBytes = 4L << 30;
+    private const long MaxCopiedBytes = 4L << 30;
 
     public string Name => name;
 
+    public long Length => stream.Length;
+
+    /// <summary>True for the copy of a pipe, which cannot be opened a second time.</summary>
+    public bool IsCopy { get; private init; }
+
+    private bool IsBorrowed { get; init; }
+
     public static Input Open(string path, CancellationToken token)
     {
-        if (path == "-")
-        {
-            using var standardInput = Console.OpenStandardInput();
-            return Copy(standardInput, "standard input", token);
-        }
-
         if (!File.Exists(path))
         {
-            throw new BadFileException(Directory.Exists(path)
-                ? $"{path} is a folder, not a file."
-                : $"{(path == "" ? Words.Quote(path) : path)}: there is no such file.");
+            throw new BadFileException($"{(path == "" ? Words.Quote(path) : path)}: there is no such file.");
         }
 
         // The file may be open in a spreadsheet.
@@ -37,11 +36,12 @@ internal sealed class Input(Stream stream, string name, CancellationToken cancel
 
         using (file)
         {
-            return Copy(file, path, token);
+            return Copy(file, path, checkLength: null, token);
         }
     }
 
-    public static Input Copy(Stream source, string name, CancellationToken token)
+    /// <remarks><c>checkLength</c>: is told how much has been copied so far, and may refuse it.</remarks>
+    public static Input Copy(Stream source, string name, Action<long>? checkLength, CancellationToken token)
     {
         Stream copy = new MemoryStream();
         try
@@ -56,13 +56,14 @@ internal sealed class Input(Stream stream, string name, CancellationToken cancel
                     memory.WriteTo(copy);
                 }
 
-                if (copy.Position > MaxPipedBytes)
+                checkLength?.Invoke(copy.Position);
+                if (copy.Position > MaxCopiedBytes)
                 {
                     throw new BadFileException($"{name} is past the limit of 4 GiB for a pipe. Pass it as a file.");
                 }
             }
 
-            return new Input(copy, name, token);
+            return new Input(copy, name, token) { IsCopy = true };
         }
         catch
         {
@@ -100,7 +101,16 @@ internal sealed class Input(Stream stream, string name, CancellationToken cancel
         return start[..bytes.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
     });
 
-    public void Dispose() => stream.Dispose();
+    /// <summary>The same bytes, which stay open when the borrower is done.</summary>
+    public Input Borrow() => new(stream, name, cancellationToken) { IsBorrowed = true };
+
+    public void Dispose()
+    {
+        if (!IsBorrowed)
+        {
+            stream.Dispose();
+        }
+    }
 
     // A read of standard input cannot be cancelled, but the wait for it can.
     private static int Read(Stream source, byte[] buffer, CancellationToken token) =>

@@ -37,7 +37,8 @@ internal static class TextEncoding
         if (unicode is not null || given is not null || survey.GoodLines >= survey.BadLines)
         {
             throw new BadFileException($"{input.Name}, line {survey.FirstBadLine}: a byte there is not UTF-8, which "
-                + $"the file is read as. Correct it, or name the file's encoding, as in {flag} windows-1252.");
+                + "the file is read as. Correct it"
+                + $"{settings.Advise(", or name the file's encoding, as in {0}", $"{flag} windows-1252")}.");
         }
 
         var guess = CodePageGuess.For([.. survey.Sample]);

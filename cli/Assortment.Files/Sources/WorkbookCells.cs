@@ -19,7 +19,7 @@ internal static partial class WorkbookCells
                 null => reader.GetCellError(i) is { } error ? new RawCell($"#{error}") : default,
                 double number when double.IsFinite(number) => Number(number, Format(i)),
                 int number => Number(number, Format(i)),
-                DateTime date => new RawCell(date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)),
+                DateTime date => Date(date, Format(i)),
                 var other => new RawCell(Words.Tidy(Convert.ToString(other, CultureInfo.InvariantCulture))),
             };
         }
@@ -27,6 +27,14 @@ internal static partial class WorkbookCells
         return cells;
 
         string Format(int column) => reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) ?? "";
+    }
+
+    /// <summary>A month is stored as its first day, and shown without the day.</summary>
+    private static RawCell Date(DateTime date, string format)
+    {
+        var shown = Literal().Replace(format, "");
+        var isMonth = date.Day == 1 && shown.AsSpan().ContainsAny("yY") && !shown.AsSpan().ContainsAny("dD");
+        return new RawCell(date.ToString(isMonth ? "yyyy-MM" : "yyyy-MM-dd", CultureInfo.InvariantCulture));
     }
 
     private static RawCell Number(double value, string format)

@@ -21,7 +21,7 @@ internal sealed class WorkbookSource(Input input, FileSettings settings)
         var isZip = input.Start(1) is [0x50];
         if (isZip)
         {
-            Guard(() => input.Inspect(CheckSize));
+            Guard(() => input.Inspect(CheckParts));
         }
 
         var sheets = input.Pass(SampleSheets).ToList();
@@ -49,16 +49,20 @@ internal sealed class WorkbookSource(Input input, FileSettings settings)
             : null;
 
     // The sizes are the archive's own word, but no entry is ever unpacked beyond its stated size.
-    private bool CheckSize(Stream stream)
+    private bool CheckParts(Stream stream)
     {
         using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
+        if (archive.Entries.Select(entry => ForeignFormats.OfPart(entry.FullName)).Max() is { } verdict)
+        {
+            throw new BadFileException($"{input.Name} is {verdict}");
+        }
+
         var size = archive.Entries.Sum(entry => (double)entry.Length);
         var text =
             archive.Entries.Where(entry => entry.Name.StartsWith("sharedStrings", StringComparison.OrdinalIgnoreCase));
         var limit = size > MaxUnpackedBytes ? "1 GiB"
             : text.Any(entry => entry.Length > MaxSharedTextBytes) ? "256 MiB of text"
-            : size > Math.Max(64 << 20, 200.0 * stream.Length) ? "200 times its packed size"
-            : null;
+            : Archives.BrokenRatio(size, stream.Length);
         return limit is null ? true : throw new BadFileException(
             $"{input.Name} unpacks to {Words.Show(Math.Round(size / (1 << 20)))} MiB, past the limit of {limit} for a "
             + "workbook. Save the sheet as CSV.");

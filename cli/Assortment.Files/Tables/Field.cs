@@ -17,6 +17,9 @@ internal enum Field
     Status,
     Listing,
     Tags,
+    Order,
+    Cancelled,
+    LaunchDate,
 
     // Numbers, from here on.
     Units,
@@ -24,15 +27,20 @@ internal enum Field
     UnitMargin,
     UnitPrice,
     UnitCost,
+    UnitTax,
     Revenue,
     GrossRevenue,
     Discount,
+    OrderDiscount,
+    Tax,
     TotalCost,
     Profit,
     MarginPercent,
     MarginRatio,
     MarkupPercent,
     DiscountPercent,
+    TaxRate,
+    AssumedMargin,
     KeepingCost,
     Space,
 
@@ -45,6 +53,7 @@ internal enum Field
     VagueMargin,
     VagueProfit,
     VagueCost,
+    VagueTax,
 }
 
 internal static class Fields
@@ -58,5 +67,9 @@ internal static class Fields
     /// <summary>True for money that is summed over a row's units.</summary>
     public static bool IsTotal(this Field field) => field is >= Field.Revenue and <= Field.Profit;
 
-    public static bool IsShare(this Field field) => field is >= Field.MarginPercent and <= Field.DiscountPercent;
+    public static bool IsShare(this Field field) => field is >= Field.MarginPercent and <= Field.AssumedMargin;
+
+    /// <summary>True for fields that most imports do without, so that a second column for one is no fault.</summary>
+    public static bool IsIncidental(this Field field) =>
+        field is Field.Order or Field.Cancelled or Field.LaunchDate or Field.Tax or Field.TaxRate;
 }

@@ -31,6 +31,15 @@ internal sealed class Row(long number, RawCell[] cells)
     /// <summary>Empty for a column that the row lacks, and for -1, which stands for no column.</summary>
     public RawCell this[int column] => (uint)column < (uint)cells.Length ? cells[column] : default;
 
+    /// <summary>A copy with one cell replaced.</summary>
+    public Row With(int column, RawCell cell)
+    {
+        var copy = new RawCell[Math.Max(Width, column + 1)];
+        cells.CopyTo(copy, 0);
+        copy[column] = cell;
+        return new Row(number, copy);
+    }
+
     /// <summary>The row's number and its first words, for a note.</summary>
     public override string ToString() =>
         $"row {Number} {Words.Quote(string.Join(' ', FilledColumns.Take(3).Select(column => cells[column].Text)))}";

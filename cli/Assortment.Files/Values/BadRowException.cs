@@ -6,6 +6,10 @@ namespace Assortment.Files.Values;
 /// <param name="cure">An option that may settle it, other than skipping.</param>
 internal sealed class BadRowException(string place, string cause, string? cure = null) : Exception($"{place}: {cause}")
 {
-    public BadFileException AsRefusal() => new(
-        $"{Message}. Correct it, {(cure is null ? "" : $"pass {cure}, ")}or leave such rows out with --skip-bad-rows.");
+    public BadFileException AsRefusal(Func<string, bool> wasGiven)
+    {
+        var pass = cure is null || wasGiven(cure) ? "" : $", or pass {cure}";
+        var skip = wasGiven("--skip-bad-rows") ? "" : ", or leave such rows out with --skip-bad-rows";
+        return new($"{Message}. Correct it{pass}{skip}.");
+    }
 }

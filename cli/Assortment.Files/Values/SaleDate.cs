@@ -6,6 +6,11 @@ internal readonly record struct SaleDate(int Year, int Month, int Day = 0)
     /// <summary>Months since the year 0.</summary>
     public int MonthNumber => (Year * 12) + Month - 1;
 
+    /// <summary>The day itself, or the first of the month.</summary>
+    public DateOnly FirstDay => new(Year, Month, Math.Max(1, Day));
+
+    public static SaleDate Of(DateOnly day) => new(day.Year, day.Month, day.Day);
+
     public static SaleDate OfMonthNumber(int number) => new(number / 12, (number % 12) + 1);
 
     /// <summary>Null where there is no such date in the years 1900 to 2199. A year of two digits is widened.</summary>
@@ -18,5 +23,5 @@ internal readonly record struct SaleDate(int Year, int Month, int Day = 0)
     }
 
     public override string ToString() =>
-        Year == 0 ? $"month {Month}" : Day == 0 ? $"{Year}-{Month:00}" : $"{Year}-{Month:00}-{Day:00}";
+        Year < 1900 ? $"month {Month}" : Day == 0 ? $"{Year}-{Month:00}" : $"{Year}-{Month:00}-{Day:00}";
 }

@@ -26,6 +26,23 @@ internal static class Words
         return folded.ToString();
     }
 
+    /// <summary>The form in which names compare: apart from letter case and spacing, but 1 25 is not 12 5.</summary>
+    public static string Loosen(string text)
+    {
+        var loose = new StringBuilder(text.Length);
+        foreach (var word in text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+        {
+            loose.Append(loose.Length > 0 && char.IsDigit(loose[^1]) && char.IsDigit(word[0]) ? " " : "");
+            loose.Append(Lower(word));
+        }
+
+        return loose.ToString();
+    }
+
+    /// <summary>In lower case, also for Turkish, which pairs i with İ and ı with I.</summary>
+    public static string Lower(string text) =>
+        string.Concat(text.Select(c => c is 'İ' or 'ı' ? 'i' : char.ToLowerInvariant(Narrow(c))));
+
     /// <summary>The folded forms of a comma-separated list.</summary>
     public static HashSet<string> Set(string list) => [.. list.Split(',').Select(Fold)];
 

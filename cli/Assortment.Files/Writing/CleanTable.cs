@@ -16,12 +16,17 @@ public static class CleanTable
         new("keeping_cost", row => row.KeepingCost, IsOptional: true),
         new("space", row => row.Space, IsOptional: true),
         new("tags", row => row.Tags.Count == 0 ? null : string.Join(';', row.Tags), IsOptional: true),
+        new("assumed_margin", row => row.AssumedMargin, IsOptional: true),
     ];
 
-    /// <summary>Writes the seven usual columns, and each optional one that some row fills.</summary>
+    /// <summary>Writes the seven usual columns, each optional one that some row fills, and the attributes.</summary>
     public static void Write(TextWriter writer, IReadOnlyList<SkuRow> rows)
     {
-        var columns = Array.FindAll(Columns, c => !c.IsOptional || rows.Any(row => c.Value(row) != default(Cell)));
+        var own = Array.FindAll(Columns, c => !c.IsOptional || rows.Any(row => c.Value(row) != default(Cell)));
+        var attributes = rows.SelectMany(row => row.Attributes.Keys)
+            .Except(own.Select(column => column.Header), StringComparer.OrdinalIgnoreCase)
+            .Select(name => new Column(name, row => row.Attributes.GetValueOrDefault(name)));
+        Column[] columns = [.. own, .. attributes];
         CsvTable.Write(
             writer,
             Array.ConvertAll(columns, column => column.Header),

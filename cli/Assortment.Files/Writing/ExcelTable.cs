@@ -1,3 +1,4 @@
+using Assortment.Files.Values;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
@@ -9,7 +10,8 @@ internal static class ExcelTable
 {
     private const int MaxRows = 1_048_576;
 
-    public static async Task WriteAsync(
+    /// <returns>A warning if any text had to be cut.</returns>
+    public static async Task<string?> WriteAsync(
         Stream stream, IReadOnlyList<string> headers, IEnumerable<IReadOnlyList<Cell>> rows, CancellationToken token)
     {
         await using var workbook = await Spreadsheet.CreateNewAsync(stream, cancellationToken: token);
@@ -20,8 +22,9 @@ internal static class ExcelTable
         }
 
         await workbook.StartWorksheetAsync("Assortment", sheet, token);
+        var (cutCount, firstCut) = (0, "");
         await workbook.AddHeaderRowAsync(
-            headers.ToArray(), workbook.AddStyle(new Style { Font = { Bold = true } }), token);
+            headers.Select(ExcelText.Encode).ToArray(), workbook.AddStyle(new Style { Font = { Bold = true } }), token);
         foreach (var row in rows)
         {
             if (workbook.NextRowNumber > MaxRows)
@@ -29,13 +32,23 @@ internal static class ExcelTable
                 throw new BadFileException("A worksheet holds at most 1,048,576 rows. Write a .csv file instead.");
             }
 
+            foreach (var (column, _) in row.Index().Where(cell => cell.Item.Text?.Length > ExcelText.MaxLength))
+            {
+                firstCut = cutCount++ == 0 ? $"row {workbook.NextRowNumber}, column {column + 1}" : firstCut;
+            }
+
             await workbook.AddRowAsync(row.Select(ToDataCell).ToArray(), token);
         }
 
         await workbook.FinishAsync(token);
+        return cutCount == 0 ? null
+            : $"The text of {Words.Count(cutCount, "cell")} is cut to the 32,767 characters that Excel allows; the "
+                + $"first is in {firstCut}. A .csv file keeps all of it.";
     }
 
     // A worksheet has no infinity and no NaN.
     private static DataCell ToDataCell(Cell cell) =>
-        cell.Number is { } number && double.IsFinite(number) ? new DataCell(number) : new DataCell(cell.Text);
+        cell.Number is { } number && double.IsFinite(number)
+            ? new DataCell(number)
+            : new DataCell(cell.Text is null ? null : ExcelText.Encode(cell.Text));
 }

@@ -21,12 +21,18 @@ public sealed class TableFile
         file = new OutputFile(path, inputs);
     }
 
+    /// <summary>What the user must know of the last write: text that a workbook could not hold whole.</summary>
+    public string? Warning { get; private set; }
+
     public Task WriteAsync(
         IReadOnlyList<string> headers, IEnumerable<IReadOnlyList<Cell>> rows, CancellationToken token = default) =>
         file.WriteAsync(
-            stream =>
-                isWorkbook ? ExcelTable.WriteAsync(stream, headers, rows, token) : WriteCsv(stream, headers, rows),
+            stream => isWorkbook ? WriteWorkbook(stream, headers, rows, token) : WriteCsv(stream, headers, rows),
             token);
+
+    private async Task WriteWorkbook(
+        Stream stream, IReadOnlyList<string> headers, IEnumerable<IReadOnlyList<Cell>> rows, CancellationToken token) =>
+        Warning = await ExcelTable.WriteAsync(stream, headers, rows, token);
 
     private static async Task WriteCsv(
         Stream stream, IReadOnlyList<string> headers, IEnumerable<IReadOnlyList<Cell>> rows)

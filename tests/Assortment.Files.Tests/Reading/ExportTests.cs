@@ -21,7 +21,6 @@ public class ExportTests
     [Theory]
     [InlineData("clean.csv", true)]
     [InlineData("turkish_excel.csv", true)]
-    [InlineData("month_columns.txt", true)]
     [InlineData("grouped_subtotals.csv", true)]
     [InlineData("item_summary.csv", false)]
     [InlineData("accounting_format.csv", false)]
@@ -31,6 +30,16 @@ public class ExportTests
 
         Assert.Equal(Right.Where(row => listsUnsold || row.Units > 0), result.Rows);
         Assert.Empty(result.Said(NoteKind.Warning));
+    }
+
+    [Fact]
+    public void Month_columns_give_it_too_but_for_the_sku_that_is_blank_throughout()
+    {
+        var result = Importer.Import(Export("month_columns.txt"), new());
+
+        Assert.Equal(Right.Where(row => row.Units > 0), result.Rows);
+        Assert.Matches("^.*not in the table \\(1\\): \"00104\".$", result.Said(NoteKind.Warning));
+        Assert.Single(result.Notes, note => note.Text.Contains("of one month"));
     }
 
     [Fact]
@@ -74,7 +83,7 @@ public class ExportTests
     public void Iowa_order_lines_give_their_stores_units()
     {
         var catalog = Repository.OutsideFile("data/iowa_catalogue.csv");
-        var options = new ImportOptions { Catalog = catalog, From = "2022-05", To = "2022-10" };
+        var options = new ImportOptions { Catalog = catalog, From = "2022-05", To = "2022-10", PlainMean = true };
 
         var rows = Importer.Import(Repository.OutsideFile("data/iowa_order_lines.csv"), options).Rows;
 

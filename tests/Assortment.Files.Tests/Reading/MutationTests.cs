@@ -25,10 +25,19 @@ public class MutationTests
     [InlineData("accounting_format.csv")]
     [InlineData("ambiguous_margin.csv")]
     [InlineData("line_items.csv")]
+    [InlineData("Misleading/grouprow.csv")]
+    [InlineData("Misleading/launch.csv")]
+    [InlineData("Misleading/vat.csv")]
+    [InlineData("Misleading/orderdiscount.csv")]
     public Task A_damaged_export_gives_a_sound_table_or_a_message(string name)
     {
         var file = File.ReadAllBytes(Export(name));
-        var options = new ImportOptions { Catalog = name == "line_items.csv" ? Export("line_items_costs.csv") : null };
+        var options = Options(name switch
+        {
+            "line_items.csv" => "catalog line_items_costs.csv",
+            "Misleading/orderdiscount.csv" => "assume-margin 0.4",
+            _ => "",
+        });
         return Check(random => Import(Mutate(file, random), options with { SkipBadRows = random.Next(4) == 0 }));
     }
 

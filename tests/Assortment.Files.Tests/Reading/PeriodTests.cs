@@ -104,6 +104,57 @@ public class PeriodTests
     public void A_week_number_is_not_taken_for_a_month(string file) =>
         Assert.Equal(30.4375, Import(file).Rows[0].Units);
 
+    [Theory]
+    [InlineData("2026-07-01")]
+    [InlineData("31.07.2026 18:02")]
+    [InlineData("2026-07-15")]
+    public void One_day_is_one_day_wherever_it_falls(string date)
+    {
+        var result = Import($"{Header}{date};a;2;1");
+
+        Assert.Equal("a 60.875 1", result.Summary());
+        Assert.Contains("covers only 1 day", result.Said(NoteKind.Warning));
+    }
+
+    [Theory]
+    [InlineData("Month;SKU;Qty;Unit Margin / 2026-07-01;a;2;1")]
+    [InlineData("Monat;SKU;Qty;Unit Margin / 31.07.2026;a;2;1")]
+    [InlineData("SKU;Unit Margin;2026-07 / a;1;2")]
+    public void A_lone_date_that_is_headed_as_a_month_is_one(string file) =>
+        Assert.Equal("a 2 1", Import(file).Summary());
+
+    [Theory]
+    [InlineData("Päivä;SKU;Qty;Unit Margin / 10.1.2026;a;40;1 / 2.2.2026;a;10;1 / 10.3.2026;a;10;1 / 20.1.2026;a;0;1")]
+    [InlineData("SKU;Made;Päivä;Qty;Unit Margin / a;2020-05-05;20260110;50;1 / a;2020-05-05;20260310;10;1 / "
+        + "b;2021-01-01;20260202;0;1")]
+    public void Dates_of_sale_are_found_under_any_header(string file)
+    {
+        var result = Import(file);
+
+        Assert.Equal(30.4375, result.Rows[0].Units);
+        Assert.Contains("\"Päivä\" holds dates, and is read as the date", result.Said(NoteKind.Assumption));
+    }
+
+    [Fact]
+    public void A_date_that_each_product_has_once_is_named_and_not_used()
+    {
+        var result = Import("SKU;Last delivery;Qty;Unit Margin / a;2026-01-10;4;1 / b;2026-06-20;5;1");
+
+        Assert.Equal("a 4 1; b 5 1", result.Summary());
+        Assert.Contains("--column \"date=Last delivery\"", result.Said(NoteKind.Warning));
+    }
+
+    [Fact]
+    public void A_sku_that_is_blank_throughout_the_window_is_left_out_of_that_store_while_a_zero_stays()
+    {
+        var result = Import(
+            "Store;SKU;Unit Margin;2026-01;2026-02;2026-03 / N;a;1;4;4;4 / S;a;1;4;; / S;b;1;4;0;",
+            Options("from 2026-02 | to 2026-03"));
+
+        Assert.Equal("N  a 4 1; S  b 0 1", result.Summary());
+        Assert.Contains("not in the table (1): \"a\" in \"S\"", result.Said(NoteKind.Warning));
+    }
+
     [Fact]
     public void Periods_divide_the_units_and_not_the_margin() =>
         Assert.Equal("a 10 2", Import("SKU,Qty,Gross Profit / a,60,120", new() { Periods = 6 }).Summary());

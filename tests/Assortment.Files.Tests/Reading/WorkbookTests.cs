@@ -19,6 +19,22 @@ public class WorkbookTests
         Assert.Equal("00101 1.125 2; 8690000000001 1234.5 2", result.Summary());
     }
 
+    [Theory]
+    [InlineData("soap.xls")]
+    [InlineData("soap.xlsb")]
+    public void Excels_binary_formats_are_read(string name) =>
+        Assert.Equal("Soap 007 12 2.5; Soap 008 3 -1", Importer.Import(Export(name), new()).Summary());
+
+    [Theory]
+    [InlineData("mmm-yy", 2)]
+    [InlineData("dd/mm/yyyy", 60.875)]
+    public void The_first_of_a_month_is_the_month_where_its_format_shows_no_day(string format, double units)
+    {
+        var file = Workbook.Of(("S", [["Date", "SKU", "Qty", "Unit Margin"], [(46023, format), "a", 2, 1]]));
+
+        Assert.Equal(units, Import(file).Rows[0].Units);
+    }
+
     [Fact]
     public void Date_cells_head_month_columns() => Assert.Equal(
         "a 10 2",

@@ -71,10 +71,51 @@ public class TableTests
 
         using var sheet = ExcelReaderFactory.CreateReader(File.OpenRead(folder.PathOf("out.xlsx")));
         Assert.True(sheet.Read() && sheet.Read());
-        Assert.Equal<object>(["007", "=1<2", -1.5], [sheet[0], sheet[1], sheet[2]]);
+        Assert.Equal<object>(["007", "=1<2\u0001", -1.5], [sheet[0], sheet[1], sheet[2]]);
+    }
+
+    [Fact]
+    public async Task Any_text_survives_a_workbook()
+    {
+        string[] texts =
+        [
+            "BOLT_x1000_ZN", "_x005F_", "_x0041_x0042_", "_x0041\uFFFF", "a\uFFFFb\uFFFE", " padded ", "a\r\nb\tc",
+            "😀", "half \uD83D", new('_', 32_767), string.Concat(Enumerable.Repeat("_x0041_", 4681)),
+        ];
+
+        var (read, warning) = await ThroughWorkbookAsync(texts);
+
+        Assert.Equal(texts, read);
+        Assert.Null(warning);
+    }
+
+    [Fact]
+    public async Task Text_that_no_cell_can_hold_is_cut_between_characters_with_a_warning()
+    {
+        var (read, warning) = await ThroughWorkbookAsync(["ok", new('a', 40_000), new string('a', 32_766) + "😀"]);
+
+        Assert.Equal(["ok", new('a', 32_767), new('a', 32_766)], read);
+        Assert.Matches("2 cells is cut.*row 3, column 1", warning);
     }
 
     [Fact]
     public void Another_extension_is_refused() =>
         Assert.Contains(".csv or .xlsx", Assert.Throws<BadFileException>(() => new TableFile("out.txt", [])).Message);
+
+    private static async Task<(List<string> Read, string? Warning)> ThroughWorkbookAsync(string[] texts)
+    {
+        using var folder = new TemporaryFolder();
+        System.Text.Encoding.RegisterProvider(System.Text.CodePagesEncodingProvider.Instance);
+        var file = new TableFile(folder.PathOf("out.xlsx"), []);
+        await file.WriteAsync(["name"], texts.Select(text => new Cell[] { text }));
+
+        using var sheet = ExcelReaderFactory.CreateReader(File.OpenRead(folder.PathOf("out.xlsx")));
+        List<string> read = [];
+        while (sheet.Read())
+        {
+            read.Add(sheet.GetString(0));
+        }
+
+        return (read[1..], file.Warning);
+    }
 }

@@ -1,6 +1,6 @@
 using Assortment.Files.Values;
 
-namespace Assortment.Files.Sales;
+namespace Assortment.Files.Products;
 
 /// <summary>
 /// Gives each store, category or brand one spelling, whatever its letter case: the first that is met.
@@ -14,9 +14,7 @@ internal sealed class Labels(string what, Notes notes)
     {
         if (!bySpelling.TryGetValue(spelling, out var label))
         {
-            // Turkish pairs i with İ and ı with I.
-            var letters = spelling.Select(c => c is 'İ' or 'ı' ? 'i' : char.ToLowerInvariant(Words.Narrow(c)));
-            var key = string.Concat(letters) is [_, ..] lower ? lower[0] + lower[1..].TrimEnd('.') : "";
+            var key = Words.Lower(spelling) is [_, ..] lower ? lower[0] + lower[1..].TrimEnd('.') : "";
             bySpelling[spelling] = label = byLowerCase.TryAdd(key, spelling) ? spelling : byLowerCase[key];
             if (label != spelling)
             {

@@ -1,6 +1,7 @@
+using Assortment.Files.Columns;
 using Assortment.Files.Tables;
 
-namespace Assortment.Files.Sales;
+namespace Assortment.Files.Products;
 
 /// <summary>Money per unit, as far as it is known.</summary>
 /// <param name="Margin">Stated outright.</param>
@@ -10,6 +11,9 @@ namespace Assortment.Files.Sales;
 /// <param name="Markup">A share of the cost.</param>
 internal readonly record struct Rates(double? Margin, double? Price, double? Cost, double? MarginShare, double? Markup)
 {
+    /// <summary>A catalog's rate of tax for the item, as a share.</summary>
+    public double? TaxRate { get; init; }
+
     /// <summary>By the most direct route that is open.</summary>
     public double? UnitMargin => Margin ?? Price - Cost ?? Price * MarginShare ?? Cost * Markup
         ?? (MarginShare < 1 ? Cost * MarginShare / (1 - MarginShare) : null)
@@ -26,7 +30,8 @@ internal readonly record struct Rates(double? Margin, double? Price, double? Cos
             return new Rates { Margin = margin };
         }
 
-        var price = Per(units, Field.Revenue) ?? DiscountedPrice();
+        var price = (Per(units, Field.Revenue) ?? DiscountedPrice())
+            - Math.Abs(Per(soldUnits, Field.OrderDiscount) ?? 0);
         var rates = new Rates { Price = price, Cost = Per(units, Field.TotalCost) ?? read(Field.UnitCost) };
         return rates.UnitMargin is not null ? rates : rates with
         {
@@ -40,6 +45,18 @@ internal readonly record struct Rates(double? Margin, double? Price, double? Cos
         double? Per(double count, Field total) => count == 0 ? null : read(total) / count;
     }
 
+    /// <summary>The price and cost that a row shows, also beside a stated margin. For evidence only.</summary>
+    public static Rates Peek(Row row, Layout layout, NumberReader numbers)
+    {
+        var units = numbers.PeekUnits(row) ?? 1;
+        return Read(field => field is Field.UnitMargin or Field.Profit ? null : Cell(field), units, units) with
+        {
+            Margin = Cell(Field.UnitMargin) ?? (units == 0 ? null : Cell(Field.Profit) / units),
+        };
+
+        double? Cell(Field field) => numbers.Peek(row, layout[field]);
+    }
+
     /// <summary>
     /// These rates, with a catalogue's where they do not yield a margin. The price paid beats a listed margin.
     /// </summary>
@@ -51,6 +68,8 @@ internal readonly record struct Rates(double? Margin, double? Price, double? Cos
             Cost ?? listed.Cost,
             MarginShare ?? listed.MarginShare,
             Markup ?? listed.Markup);
-        return UnitMargin is not null ? this : joined.UnitMargin is not null ? joined : listed;
+        return UnitMargin is not null ? this
+            : joined.UnitMargin is null && listed.Margin is not null ? listed
+            : joined;
     }
 }

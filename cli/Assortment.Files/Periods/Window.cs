@@ -1,7 +1,7 @@
 using System.Globalization;
 using Assortment.Files.Values;
 
-namespace Assortment.Files.Sales;
+namespace Assortment.Files.Periods;
 
 /// <summary>The months asked for, as month numbers, both included. Null is an open end.</summary>
 internal sealed record Window(int? From, int? To)

@@ -3,20 +3,12 @@ using Assortment.Files.Columns;
 using Assortment.Files.Tables;
 using Assortment.Files.Values;
 
-namespace Assortment.Files.Sales;
+namespace Assortment.Files.Products;
 
-/// <summary>What a row says of its product, apart from sales and money. Text is empty where it says nothing.</summary>
-/// <param name="Key">The SKU code, or else the name.</param>
-/// <param name="Name">With its variant.</param>
-/// <param name="Brand">As written.</param>
-/// <param name="Listing">Whether the decision is made already.</param>
-/// <param name="KeepingCost">The SKU's own.</param>
-/// <param name="Space">On the shelf.</param>
-/// <param name="Tags">Not yet split.</param>
-internal sealed partial record Product(
-    string Key, string Name, string Brand, SkuListing Listing, double? KeepingCost, double? Space, string Tags)
+/// <summary>Reads what a row of an export or a catalog says of its product.</summary>
+internal sealed partial class ProductReader(Layout layout, NumberReader numbers, DateReader launches, Notes notes)
 {
-    public static Product Read(Row row, Layout layout, NumberReader numbers)
+    public Product Read(Row row)
     {
         var (sku, name, variant) = (Text(Field.Sku), Text(Field.Name), Text(Field.Variant));
         if (variant is not ("" or "Regular" or "Default Title") && !name.EndsWith(variant, StringComparison.Ordinal))
@@ -37,8 +29,13 @@ internal sealed partial record Product(
         }
 
         return new Product(
-            sku != "" ? sku : name, name, Text(Field.Brand), ReadListing(row, layout), Size(Field.KeepingCost),
-            Size(Field.Space), Text(Field.Tags));
+            sku != "" ? sku : name, name, Text(Field.Brand), ReadListing(row), Size(Field.KeepingCost),
+            Size(Field.Space), Text(Field.Tags))
+        {
+            Launch = ReadLaunch(row),
+            AssumedMargin = Size(Field.AssumedMargin),
+            Attributes = layout.AttributeColumns is [] ? [] : [.. layout.AttributeColumns.Select(at => row[at].Text)],
+        };
 
         string Text(Field field) => row[layout[field]].Text;
 
@@ -50,21 +47,22 @@ internal sealed partial record Product(
         };
     }
 
-    /// <summary>This product, with its gaps filled from another account of it.</summary>
-    public Product Or(Product? other) => other is null || other == this ? this : new Product(
-        Key,
-        Name != "" ? Name : other.Name,
-        Brand != "" ? Brand : other.Brand,
-        Listing != SkuListing.Free ? Listing : other.Listing,
-        KeepingCost ?? other.KeepingCost,
-        Space ?? other.Space,
-        Tags != "" ? Tags : other.Tags);
+    private SaleDate? ReadLaunch(Row row)
+    {
+        var column = layout[Field.LaunchDate];
+        try
+        {
+            return row[column].Text.Any(char.IsDigit) && launches.Read(row, column) is { Year: > 0 } day ? day : null;
+        }
+        catch (BadRowException)
+        {
+            notes.Tally(NoteKind.Warning, $"{layout.Table.Name}: launch dates that cannot be read are not used",
+                $"row {row.Number} {Words.Quote(row[column].Text)}");
+            return null;
+        }
+    }
 
-    public string[] SplitTags() => Tags == "" ? []
-        : [.. Tags.Split([';', '|', ','], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-            .Distinct()];
-
-    private static SkuListing ReadListing(Row row, Layout layout)
+    private SkuListing ReadListing(Row row)
     {
         var column = layout[Field.Listing];
         return (row[column].IsEmpty ? "" : Words.Fold(row[column].Text)) switch

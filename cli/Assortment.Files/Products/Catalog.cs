@@ -3,27 +3,35 @@ using Assortment.Files.Outline;
 using Assortment.Files.Tables;
 using Assortment.Files.Values;
 
-namespace Assortment.Files.Sales;
+namespace Assortment.Files.Products;
 
 /// <summary>An item list that supplies what an export lacks. A fault in it counts only if its item was sold.</summary>
 internal sealed class Catalog
 {
     private readonly Layout layout;
     private readonly Notes notes;
+    private readonly NumberReader numbers;
+    private readonly ProductReader products;
+    private readonly Tax tax;
     private readonly Dictionary<(string Store, string Key), CatalogItem> items = [];
     private readonly Dictionary<(string Store, string Key), CatalogItem?> matches = [];
     private readonly ILookup<string, string> keysByLooseKey;
 
     public Catalog(Table table, Notes notes)
     {
-        (layout, this.notes) = (ColumnMatcher.Match(table, notes), notes);
-        var numbers = new NumberReader(layout, notes);
+        this.notes = notes;
+        layout = ColumnMatcher.Match(table, notes);
+        numbers = new NumberReader(layout, notes);
         new VagueHeaders(layout, numbers, notes).SettleForCatalog();
         LayoutReport.DescribeColumns(layout, notes);
+        var order = table.Settings.DateOrder;
+        var launches = new DateReader(layout, order == DateOrder.Ymd ? order : null, () => order, notes);
+        products = new ProductReader(layout, numbers, launches, notes);
+        tax = new Tax(layout, notes);
         var rows = new ProductRows(layout, numbers, notes);
         foreach (var row in rows.Read())
         {
-            Add(row, rows, numbers);
+            Add(row, rows);
         }
 
         keysByLooseKey = items.Where(pair => pair.Key.Store == "")
@@ -33,7 +41,7 @@ internal sealed class Catalog
 
     public string Name => layout.Table.Name;
 
-    public bool HasCategories => layout.Has(Field.Category);
+    public Layout Layout => layout;
 
     /// <summary>Whether a margin follows from this file's columns together with those of the export.</summary>
     public bool Completes(Layout sales)
@@ -43,9 +51,19 @@ internal sealed class Catalog
         [
             Any(Field.UnitPrice, Field.Revenue, Field.GrossRevenue, Field.VagueAmount, Field.VagueTotal),
             Any(Field.UnitCost, Field.TotalCost),
-            Any(Field.MarginPercent, Field.MarginRatio, Field.MarkupPercent),
+            Any(Field.MarginPercent, Field.MarginRatio, Field.MarkupPercent) || AssumesMargin(),
         ];
         return layout.Has(Field.UnitMargin) || known.Count(isKnown => isKnown) >= 2;
+
+        bool AssumesMargin() => layout.HasPrice && layout.Settings.Options.AssumeMargin is not null;
+    }
+
+    public void ReportTax(Layout sales)
+    {
+        if (!sales.HasStatedMargin)
+        {
+            tax.Report(layout.HasPrice && !layout.HasStatedMargin && !sales.HasPrice, ratesAreListed: false);
+        }
     }
 
     /// <summary>
@@ -61,7 +79,8 @@ internal sealed class Catalog
             {
                 item = Exactly(store, only);
                 notes.Tally(
-                    NoteKind.Assumption, $"{Name}: SKUs are matched by name, or apart from case and leading zeros",
+                    NoteKind.Assumption,
+                    $"{Name}: SKUs are matched by name, or apart from case, spacing and leading zeros",
                     $"{Words.Quote(key)} with {Words.Quote(only)}");
             }
 
@@ -74,7 +93,7 @@ internal sealed class Catalog
     public void ReportUnsoldItems()
     {
         var sold = matches.Values.Select(item => item?.Product?.Key).ToHashSet();
-        foreach (var key in this.items.Keys.Where(key => key.Store == "" && !sold.Contains(key.Key)))
+        foreach (var key in items.Keys.Where(key => key.Store == "" && !sold.Contains(key.Key)))
         {
             notes.Tally(
                 NoteKind.Assumption, $"{Name}: items that match no sale are not in the table", Words.Quote(key.Key));
@@ -84,15 +103,16 @@ internal sealed class Catalog
     private CatalogItem? Exactly(string store, string key) =>
         items.GetValueOrDefault((store, key)) ?? items.GetValueOrDefault(("", key));
 
-    private void Add(ProductRow entry, ProductRows rows, NumberReader numbers)
+    private void Add(ProductRow entry, ProductRows rows)
     {
         var row = entry.Row;
         var item = new CatalogItem(row.Number, entry.Category);
         try
         {
             rows.CheckShape(row);
-            var rates = Rates.Read(field => numbers.Read(row, layout[field], field), units: 0, soldUnits: 0);
-            item = item with { Product = Product.Read(row, layout, numbers), Rates = rates };
+            var rates = tax.Remove(row, Rates.Read(Value, units: 0, soldUnits: 0), Value, units: 0, listedRate: null);
+            var taxRate = TaxColumn.AsShare(numbers.Peek(row, layout[Field.TaxRate]), row[layout[Field.TaxRate]]);
+            item = item with { Product = products.Read(row), Rates = rates with { TaxRate = taxRate } };
         }
         catch (BadRowException fault)
         {
@@ -116,12 +136,14 @@ internal sealed class Catalog
                 items[(store, key)] = first with { Fault = item.Fault ?? new(layout.Place(row), cause) };
             }
         }
+
+        double? Value(Field field) => numbers.Read(row, layout[field], field);
     }
 
     private static IEnumerable<string> LooseKeys(string key, CatalogItem item) =>
         new[] { key, item.Product?.Name ?? "" }.Select(Loosen).Where(loose => loose != "").Distinct();
 
-    private static string Loosen(string key) => key.TrimStart('0').ToUpperInvariant();
+    private static string Loosen(string key) => Words.Loosen(key.TrimStart('0'));
 }
 
 internal sealed record CatalogItem(long RowNumber, string Category)

@@ -1,0 +1,46 @@
+using Assortment.Files.Tables;
+using Assortment.Files.Values;
+
+namespace Assortment.Files.Columns;
+
+/// <summary>Makes sure that some column names the product.</summary>
+internal static class KeyColumn
+{
+    public static void Check(Layout layout, Notes notes)
+    {
+        var (header, settings) = (layout.Header, layout.Settings);
+        var nameTheSku = $"{settings.Flag("column")} sku=HEADER";
+
+        // In a list of sales, a bare Name is as often the customer or the order.
+        var name = layout[Field.Name];
+        if (layout.Has(Field.Date) && !settings.IsChosen(Field.Name) && Words.Fold(header[name].Text) == "name")
+        {
+            if (layout.IsBlank(layout[Field.Sku]))
+            {
+                throw new BadFileException($"{layout.Place(header, name)} could name the product, the customer or the "
+                    + $"order. If it is the product, pass {layout.Flag(Field.Name, name)}"
+                    + $"{settings.Advise("; if not, {0}", nameTheSku)}.");
+            }
+
+            var namesBySku = layout.Sample.GroupBy(row => row[layout[Field.Sku]].Text, row => row[name].Text);
+            var isOrder = layout.Sample.All(row => row[name].Text is ['#', ..]);
+            layout[Field.Name] = isOrder || namesBySku.Any(names => names.Distinct().Count() > 1) ? Layout.None : name;
+        }
+
+        // Accounting reports leave the products' column without a header.
+        if (layout.KeyColumn == Layout.None && header[0].IsEmpty && !layout.Has(Field.Date)
+            && layout.Sample.Any(row => !row[0].IsEmpty && row[0].AsNumber() is null))
+        {
+            layout[Field.Name] = 0;
+            notes.Assume($"{layout.Table.Name}: column 1 has no header, and is read as the product's name"
+                + $"{settings.Advise("; {0} overrides it", nameTheSku)}.");
+        }
+
+        if (layout.KeyColumn == Layout.None)
+        {
+            throw new BadFileException($"{layout.Place(header)}: no column is known as the SKU or the product's name, "
+                + $"among {layout.ListHeaders()}. Name it with {nameTheSku}"
+                + $"{(settings.IsCatalog ? "" : settings.Advise(", or see {0}", "--header-row", "--separator"))}.");
+        }
+    }
+}

@@ -1,0 +1,86 @@
+using Assortment.Files.Columns;
+using Assortment.Files.Products;
+using Assortment.Files.Tables;
+using Assortment.Files.Values;
+
+namespace Assortment.Files.Sales;
+
+/// <summary>
+/// Tells a refund from a sale at a loss, where a row has positive units and a negative profit. A refund gives back the
+/// price, or about what the product's sales earn.
+/// </summary>
+internal sealed class Refunds(Layout layout, NumberReader numbers, Notes notes)
+{
+    private const int MaxLossesOfType = 50;
+
+    private readonly Dictionary<string, (double Least, double Most)> gainsByKey = [];
+    private HashSet<string>? refundTypes;
+
+    public bool Include(Row row, double unitLoss)
+    {
+        var isRefund = Judge(row, unitLoss);
+        if (isRefund is null)
+        {
+            var cure = layout.Has(Field.TransactionType) ? "--return-type WORD" : "--column transaction_type=HEADER";
+            Warn("rows with positive units and a negative profit count as sales at a loss" + layout.Settings.Advise(
+                "; if they are refunds, pass {0}", cure, "--column revenue=HEADER"), row);
+        }
+        else if (isRefund.Value)
+        {
+            Warn("rows with positive units that give money back are read as returns", row);
+        }
+
+        return isRefund ?? false;
+    }
+
+    /// <summary>Null where the file does not settle it.</summary>
+    private bool? Judge(Row row, double unitLoss)
+    {
+        if (Rates.Peek(row, layout, numbers) is { Price: { } price } shown)
+        {
+            return price < 0 || (shown.Cost is > 0 and var cost && Math.Abs(price - cost - unitLoss) < 0.005);
+        }
+
+        refundTypes ??= Survey();
+        var type = row[layout[Field.TransactionType]].Text;
+        var isRefund = layout.Has(Field.TransactionType)
+            ? refundTypes.Contains(type)
+            : IsLikeGain(layout.KeyOf(row), unitLoss, within: 1.01);
+        return isRefund || !gainsByKey.ContainsKey(layout.KeyOf(row)) ? isRefund : null;
+    }
+
+    /// <summary>Learns what each product earns, and finds the types that never earn, but lose about as much.</summary>
+    private HashSet<string> Survey()
+    {
+        Dictionary<string, List<(string Key, double Loss)>> lossesByType = [];
+        HashSet<string> earning = [];
+        foreach (var row in layout.Body().Where(row => numbers.PeekUnits(row) > 0))
+        {
+            var (key, type) = (layout.KeyOf(row), row[layout[Field.TransactionType]].Text);
+            var margin = Rates.Peek(row, layout, numbers).Margin ?? 0;
+            lossesByType.TryAdd(type, []);
+            if (margin > 0)
+            {
+                earning.Add(type);
+                var (least, most) = gainsByKey.GetValueOrDefault(key, (margin, margin));
+                gainsByKey[key] = (Math.Min(least, margin), Math.Max(most, margin));
+            }
+            else if (margin < 0 && lossesByType[type].Count < MaxLossesOfType)
+            {
+                lossesByType[type].Add((key, -margin));
+            }
+        }
+
+        return [.. lossesByType.Keys.Except(earning).Where(type => MirrorSales(lossesByType[type]))];
+    }
+
+    private bool MirrorSales(List<(string Key, double Loss)> losses) =>
+        losses.FindAll(each => gainsByKey.ContainsKey(each.Key)) is [_, ..] comparable
+        && 2 * comparable.Count(each => IsLikeGain(each.Key, each.Loss, within: 2)) >= comparable.Count;
+
+    private bool IsLikeGain(string key, double loss, double within) =>
+        gainsByKey.TryGetValue(key, out var gain) && loss >= gain.Least / within && loss <= gain.Most * within;
+
+    private void Warn(string what, Row row) =>
+        notes.Tally(NoteKind.Warning, $"{layout.Table.Name}: {what}", layout.Describe(row));
+}

@@ -1,0 +1,66 @@
+namespace Assortment.Files.Tests.Reading;
+
+public class OrderTests
+{
+    [Theory]
+    [InlineData("Order ID,Discount Amount,SKU,Qty,Price,Unit Cost / 1,10,a,1,20,10 / 1,,b,1,30,10")]
+    [InlineData("Order ID,Discount Amount,SKU,Qty,Price,Unit Cost / 1,10,a,1,20,10 / ,,b,1,30,10")]
+    [InlineData("Order,Cart Discount,SKU,Qty,Line Total,Unit Cost / 1,10,a,1,20,10 / 1,10,b,1,30,10")]
+    [InlineData("Order,Discount %,SKU,Qty,Price,Unit Cost / 1,20,a,1,20,10 / 1,,b,1,30,10")]
+    [InlineData("Tilaus;Datum;Rabatt;SKU;Menge;Preis;EK / T1;2026-03;10 €;a;1;20;10 / T1;;;b;1;30;10 / "
+        + "T2;2026-03;;b;0;30;10")]
+    [InlineData("Order,Subtotal,Discount Amount,SKU,Qty,Price,Unit Cost,Lineitem discount / 1,38,7,a,1,20,10,2 / "
+        + "1,,,b,1,30,10,3", "a 1 5.2; b 1 12.8")]
+    [InlineData("Order,Subtotal,Discount Amount,SKU,Qty,Price,Unit Cost,Lineitem discount / 1,40,10,a,1,20,10,2 / "
+        + "1,,,b,1,30,10,3")]
+    [InlineData("Order,Discount Amount,SKU,Qty,Price,Unit Cost / 1,10,a,1,20,5 / 1,0,b,1,30,10", "a 1 5; b 1 20")]
+    [InlineData("Order,Item Discount,SKU,Qty,Price,Unit Cost / 1,10,a,1,20,5 / 1,,b,1,30,10", "a 1 5; b 1 20",
+        "column discount=Item Discount")]
+    [InlineData("Order,Discount Amount,SKU,Qty,Price,Unit Cost / 1,10,a,1,20,5 / 1,,b,1,30,10", "a 1 5; b 1 20",
+        "column order=")]
+    public void An_orders_discount_is_shared_by_value_and_a_lines_is_not(
+        string file, string summary = "a 1 6; b 1 14", string options = "") =>
+        Assert.Equal(summary, Import(file, Options(options)).Summary());
+
+    [Fact]
+    public void Orders_of_one_line_are_known_by_their_name_beside_an_empty_receipt_number() => Assert.Equal(
+        "a 1 6",
+        Import("Name,Receipt Number,Discount Amount,Lineitem name,Qty,Price,Unit Cost,Lineitem discount / "
+            + "WEB1001,,4,a,1,20,10,0").Summary());
+
+    [Theory]
+    [InlineData("Order No,Status,SKU,Qty,Unit Margin / 1,Paid,a,1,2 / 2,Cancelled,a,5,2 / 2,,a,6,2 / 3,,a,1,2")]
+    [InlineData("Tilaus,Status,SKU,Qty,Unit Margin / T1,Paid,a,1,2 / T2,Void,a,5,2 / T2,,a,6,2 / T3,Paid,a,1,2")]
+    [InlineData("Bestellung;Datum;Storniert am;SKU;Menge;Stückmarge / 1;2026-03;;a;1;2 / 2;2026-03;14.03.2026;a;5;2 / "
+        + ";;;a;6;2 / 3;2026-03;;a;1;2")]
+    [InlineData("Receipt,Voided,SKU,Qty,Unit Margin / 1,No,a,2,2 / 2,Yes,a,5,2 / 2,,a,6,2")]
+    [InlineData("Order,Status,SKU,Qty,Unit Margin / 1,Void,a,5,2 / 1,,a,1,2 / 2,,a,1,2 / 2,Void,a,6,2")]
+    [InlineData("Till,Status,SKU,Qty,Unit Margin / 1,Void,a,5,2 / 1,,a,1,2 / 1,,a,1,2")]
+    [InlineData("SKU,Qty,Cancelled,Unit Margin / a,2,1,2")]
+    public void A_cancellation_holds_for_its_order_and_no_further(string file) =>
+        Assert.Equal("a 2 2", Import(file).Summary());
+
+    [Theory]
+    [InlineData("Type,SKU,Qty,Gross Profit / Myynti,a,3,6 / Palautus,a,1,-2")]
+    [InlineData("Type,SKU,Qty,Gross Profit / Refund,a,1,-2 / Sale,a,3,6")]
+    [InlineData("Type,SKU,Qty,Revenue,COGS / Myynti,a,3,15,9 / Palautus,a,1,-5,-3")]
+    [InlineData("Date,SKU,Qty,Gross Profit / 2026-03,a,1,-2 / 2026-03,a,3,6")]
+    [InlineData("Date,SKU,Qty,Revenue,Gross Profit / 2026-03,a,3,15,6 / 2026-03,a,1,-5,-2")]
+    [InlineData("Date,SKU,Qty,Revenue,COGS,Gross Profit / 2026-03,a,3,15,9,6 / 2026-03,a,1,5,3,-2")]
+    [InlineData("Type,SKU,Qty,Gross Profit / Myynti,a,3,6 / Palautus,a,1,2", "return-type palautus")]
+    public void A_refund_with_positive_units_is_a_return(string file, string options = "") =>
+        Assert.Equal("a 2 2", Import(file, Options(options)).Summary());
+
+    [Theory]
+    [InlineData("Type,SKU,Qty,Revenue,Gross Profit / Sale,a,3,15,6 / Promo,a,1,1,-2", "a 4 1", "\"Promo\"")]
+    [InlineData("Type,SKU,Qty,Gross Profit / Sale,a,3,6 / Clearance,a,1,-0.4", "a 4 1.4", "--return-type")]
+    [InlineData("Type,SKU,Qty,Gross Profit / Sale,a,3,6 / Sale,a,1,-2", "a 4 1", "count as sales at a loss")]
+    [InlineData("Type,SKU,Qty,Gross Profit / Myynti,a,2,4 / Myynti,a,1,2 / Palautus,a,1,2", "a 4 2", "--return-type")]
+    public void A_sale_at_a_loss_stays_a_sale_and_a_doubt_is_named(string file, string summary, string said)
+    {
+        var result = Import(file);
+
+        Assert.Equal(summary, result.Summary());
+        Assert.Contains(said, result.Said());
+    }
+}
