@@ -46,13 +46,18 @@ internal sealed class ReportCommand : Command
         var paths = inputs.OfType<string>().Where(path => path != "").Select(PlainText.Of)
             .OrderByDescending(path => path.Length);
         return [.. messages.Select(message =>
-            paths.Aggregate(message, (text, path) => text.Replace(path, Path.GetFileName(path))))];
+            paths.Aggregate(message, (text, path) => text.Replace(path, NameOf(path))))];
     }
+
+    private static string NameOf(string path) => Path.GetFileName(Path.TrimEndingDirectorySeparator(path));
+
+    private static string NameOf(string[] paths) => (paths[0] == "-" ? "standard input" : NameOf(paths[0]))
+        + (paths.Length > 1 ? $" and {Figure.Count(paths.Length - 1, "other file")}" : "");
 
     private async Task<ExitCode> RunAsync(ParseResult parsed, CancellationToken token)
     {
         var path = parsed.GetRequiredValue(output);
-        string?[] inputs = [.. this.sales.Paths(parsed), this.stores.RulesPath(parsed)];
+        string?[] inputs = [.. sales.Paths(parsed), this.stores.RulesPath(parsed)];
         var file = new OutputFile(path, inputs);
         if (Path.GetExtension(path).ToUpperInvariant() is not (".HTML" or ".HTM"))
         {
@@ -64,7 +69,7 @@ internal sealed class ReportCommand : Command
 
         using var notes = new Transcript(terminal.Error);
         var noting = terminal with { Error = notes };
-        var rows = await this.sales.ImportAsync(parsed, noting, tellsAll: false, token);
+        var rows = await sales.ImportAsync(parsed, noting, tellsAll: false, token);
         var stores = this.stores.Build(parsed, rows, rules, parameters, noting);
 
         await using var connection = await this.connection.OpenAsync(parsed, token);
@@ -77,10 +82,11 @@ internal sealed class ReportCommand : Command
             return code;
         }
 
-        var source = inputs[0] is { } sales and not "-" ? Path.GetFileName(sales) : "standard input";
+        var source = NameOf(sales.Typed(parsed));
         var page = new ReportPage(source, studies, NoFolders(failures, inputs), NoFolders(notes.Messages, inputs))
         {
             RelativeGap = options.RelativeGap,
+            MarginCaveat = new AssumedMargins(rows, stores).Caveat(studies.Select(study => study.Store)),
         }.Render(token);
         await file.WriteAsync(stream => page.WriteAsync(stream, token), token);
 

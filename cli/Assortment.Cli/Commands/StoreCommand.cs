@@ -5,6 +5,7 @@ using Assortment.Cli.Results;
 using Assortment.Cli.Service;
 using Assortment.Cli.Stores;
 using Assortment.Client;
+using Assortment.Files;
 using Assortment.V1;
 
 namespace Assortment.Cli.Commands;
@@ -21,11 +22,10 @@ internal sealed record Plan<T>(Parameters Fixed, IResultView<T> View, Func<Batch
 internal abstract class StoreCommand<T> : Command
 {
     private readonly ParameterOptions parameters;
-    private readonly StoreOptions stores;
+    private readonly StoreOptions storeOptions;
     private readonly OutputOptions output;
     private readonly SolverOptions solver;
-    private readonly ConnectionOptions connection;
-    private readonly SalesFileOptions sales;
+    private readonly ConnectionOptions connectionOptions;
 
     /// <remarks><c>parameterForm</c>: what the help shows for the values of s, c and d; null for one number.</remarks>
     protected StoreCommand(
@@ -34,17 +34,25 @@ internal abstract class StoreCommand<T> : Command
     {
         Terminal = terminal;
         parameters = new(this, parameterForm);
-        stores = new(this, takesCap);
+        storeOptions = new(this, takesCap);
         output = new(this);
         solver = new(this);
-        connection = new(this);
-        sales = new(this);
+        connectionOptions = new(this);
+        Sales = new(this);
         SetAction(async (parsed, token) => (int)await RunAsync(parsed, token));
     }
 
     protected Terminal Terminal { get; }
 
+    protected SalesFileOptions Sales { get; }
+
     protected abstract Plan<T> MakePlan(ParseResult parsed, IReadOnlyList<TypedParameter> parameters);
+
+    protected OutputFormat Format(ParseResult parsed) => output.Format(parsed);
+
+    /// <summary>The clean table that the stores are made of.</summary>
+    protected virtual Task<IReadOnlyList<SkuRow>> ImportAsync(ParseResult parsed, CancellationToken token) =>
+        Sales.ImportAsync(parsed, Terminal, tellsAll: false, token);
 
     /// <summary>Puts a command's own options before the shared ones in its help.</summary>
     protected void ListFirst(params IReadOnlyList<Option> own)
@@ -61,16 +69,16 @@ internal abstract class StoreCommand<T> : Command
         // Whatever can be refused without the sales file comes before it, since that may take long to read.
         var plan = MakePlan(parsed, parameters.Read(parsed));
         var options = solver.Read(parsed);
-        var rules = this.stores.ReadRules(parsed);
-        var file = output.File(parsed, [.. sales.Paths(parsed), this.stores.RulesPath(parsed)]);
-        var format = output.Format(parsed);
+        var rules = storeOptions.ReadRules(parsed);
+        var file = output.File(parsed, [.. Sales.Paths(parsed), storeOptions.RulesPath(parsed)]);
+        var format = Format(parsed);
 
-        var rows = await sales.ImportAsync(parsed, Terminal, tellsAll: false, token);
-        var stores = this.stores.Build(parsed, rows, rules, plan.Fixed, Terminal);
+        var rows = await ImportAsync(parsed, token);
+        var stores = storeOptions.Build(parsed, rows, rules, plan.Fixed, Terminal);
 
-        await using var connection = await this.connection.OpenAsync(parsed, token);
+        await using var connection = await connectionOptions.OpenAsync(parsed, token);
         var failures = new FailureReader(connection.ServerName, rules, plan.Varied);
-        var writer = new ResultWriter<T>(Terminal, plan.View, format, file);
+        var writer = new ResultWriter<T>(Terminal, plan.View, format, file, new AssumedMargins(rows, stores));
 
         // JSON and CSV on a screen would scroll through the progress.
         var isScreenFree = format == OutputFormat.Table || Terminal.Screen is null;

@@ -21,6 +21,11 @@ internal static class CommandExtensions
     public static double? GetNumber(this ParseResult parsed, Option<string> option) =>
         parsed.GetValue(option) is { } text ? Numbers.Parse(option.Name, text) : null;
 
+    public static double? GetShare(this ParseResult parsed, Option<string> option) =>
+        parsed.GetValue(option) is { } text
+            ? Numbers.TryParseShare(text) ?? throw Numbers.Refusal(option.Name, text, Numbers.ExpectedShare)
+            : null;
+
     private static Option<T> Adopt<T>(this Command command, Option<T> option)
     {
         command.Add(option);

@@ -4,12 +4,10 @@ using Assortment.Files;
 
 namespace Assortment.Cli.Options;
 
-/// <summary>The sales file, and all that the importer can be told about it.</summary>
+/// <summary>The sales files, and all that the importer can be told about them.</summary>
 internal sealed class SalesFileOptions(Command command)
 {
-    private const string StandardInput = "-";
-
-    private readonly Argument<string> file = AddFile(command);
+    private readonly Argument<string[]> files = AddFiles(command);
 
     private readonly Option<string[]> columns = command.AddRepeatable(
         "--column", "FIELD=HEADER", "Read a field from the column with this header.");
@@ -59,45 +57,97 @@ internal sealed class SalesFileOptions(Command command)
     private readonly Option<bool> skipBadRows = command.AddSwitch(
         "--skip-bad-rows", "Leave out unreadable rows with a warning, and go on.");
 
-    public IEnumerable<string?> Paths(ParseResult parsed) => [parsed.GetValue(file), parsed.GetValue(catalog)];
+    private readonly Option<string> assumeMargin = command.AddText(
+        "--assume-margin", "SHARE", "The margin as a share of the price, such as 40%, where no cost is known.");
 
-    /// <summary>Imports the file, and tells the user what was assumed or left out.</summary>
-    /// <remarks><c>tellsAll</c>: also tells how each column was read.</remarks>
-    public async Task<IReadOnlyList<SkuRow>> ImportAsync(
-        ParseResult parsed, Terminal terminal, bool tellsAll, CancellationToken token)
+    private readonly Option<bool> pricesIncludeTax = command.AddSwitch(
+        "--prices-include-tax", "Take the tax out of prices, by the file's column of tax or by --tax-rate.");
+
+    private readonly Option<string> taxRate = command.AddText(
+        "--tax-rate", "SHARE", "The tax that every price includes, such as 20%.");
+
+    private readonly Option<string[]> returnTypes = command.AddRepeatable(
+        "--return-type", "WORD", "A transaction type that marks a return.");
+
+    private readonly Option<string[]> exclude = command.AddRepeatable(
+        "--exclude", "PATTERN", "Leave out the SKUs, names or categories that match; * is any text, ? one character.");
+
+    private readonly Option<bool> keepNonProducts = command.AddSwitch(
+        "--keep-non-products", "Keep postage, tips, gift cards, fees and manual entries.");
+
+    private readonly Option<string> protectNew = command.AddText(
+        "--protect-new", "MONTHS", "Keep every SKU that was launched within the last so many months.");
+
+    private readonly Option<bool> plainMean = command.AddSwitch(
+        "--plain-mean", "Average new SKUs over the whole period too, and not over their time on sale.");
+
+    /// <summary>Tells the user what was assumed or left out, and if asked how each column was read.</summary>
+    public static void Tell(IEnumerable<ImportNote> notes, Terminal terminal, bool tellsAll)
     {
-        var (path, options) = (parsed.GetRequiredValue(file), Read(parsed));
-
-        // A read of standard input cannot be cancelled, so Ctrl-C must not wait for it.
-        var imported = await Task.Run(Import, token).WaitAsync(token);
-        foreach (var note in imported.Notes.Where(note => tellsAll || note.Kind != NoteKind.Reading))
+        foreach (var note in notes.Where(note => tellsAll || note.Kind != NoteKind.Reading))
         {
             terminal.Tell(note.Kind == NoteKind.Warning ? Severity.Warning : Severity.Note, note.Text);
         }
-
-        return imported.Rows;
-
-        ImportResult Import() => path == StandardInput
-            ? Importer.Import(terminal.Input, "standard input", options, token)
-            : Importer.Import(path, options, token);
     }
 
-    private static Argument<string> AddFile(Command command)
+    /// <summary>The sales files and folders, as typed.</summary>
+    public string[] Typed(ParseResult parsed) => parsed.GetRequiredValue(files);
+
+    /// <summary>All that is read, the files in folders included.</summary>
+    public IEnumerable<string?> Paths(ParseResult parsed) =>
+        [.. Typed(parsed).Union(SalesExport.FilesAt(Typed(parsed))), parsed.GetValue(catalog)];
+
+    /// <summary>For a command that needs both ends of a window, and no other way to choose one.</summary>
+    public void RequireWindow()
     {
-        var file = new Argument<string>("FILE") { Description = "Sales as CSV, TSV or .xlsx; - for standard input." };
-        file.Validators.Add(result =>
+        from.Required = to.Required = true;
+        periods.Hidden = planFor.Hidden = true;
+    }
+
+    public async Task<IReadOnlyList<SkuRow>> ImportAsync(
+        ParseResult parsed, Terminal terminal, bool tellsAll, CancellationToken token)
+    {
+        var imported = (await ImportEachAsync(parsed, [Read(parsed)], terminal, token))[0];
+        Tell(imported.Notes, terminal, tellsAll);
+        return imported.Rows;
+    }
+
+    /// <summary>Imports the same files once for each set of options, even from a pipe.</summary>
+    public Task<ImportResult[]> ImportEachAsync(
+        ParseResult parsed, ImportOptions[] readings, Terminal terminal, CancellationToken token)
+    {
+        // A read of standard input cannot be cancelled, so Ctrl-C must not wait for it.
+        return Task.Run(Import, token).WaitAsync(token);
+
+        ImportResult[] Import()
         {
-            // The parser takes an unknown option for the file's name.
-            if (result.Tokens is [{ Value: ['-', '-', ..] typed }])
+            using var export = new SalesExport(Typed(parsed), terminal.Input, token);
+            return Array.ConvertAll(readings, export.Import);
+        }
+    }
+
+    private static Argument<string[]> AddFiles(Command command)
+    {
+        var argument = new Argument<string[]>("FILE")
+        {
+            Description = "Sales as CSV, TSV or Excel, also in .zip or .gz; - for standard input. Several files, or a "
+                + "folder, are one export.",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        argument.Validators.Add(result =>
+        {
+            // The parser takes an unknown option for a file's name.
+            var words = result.Tokens.Select(typed => typed.Value);
+            if (words.FirstOrDefault(word => word is ['-', _, ..] && !Path.Exists(word)) is { } stray)
             {
-                result.AddError($"Unrecognized option '{typed}'.");
+                result.AddError($"Unrecognized option '{stray}'.");
             }
         });
-        command.Add(file);
-        return file;
+        command.Add(argument);
+        return argument;
     }
 
-    private ImportOptions Read(ParseResult parsed) => new()
+    public ImportOptions Read(ParseResult parsed) => new()
     {
         Columns = parsed.GetValue(columns) ?? [],
         Sheet = parsed.GetValue(sheet),
@@ -116,6 +166,14 @@ internal sealed class SalesFileOptions(Command command)
         CatalogColumns = parsed.GetValue(catalogColumns) ?? [],
         CatalogSheet = parsed.GetValue(catalogSheet),
         CatalogEncoding = parsed.GetValue(catalogEncoding),
+        AssumeMargin = parsed.GetShare(assumeMargin),
+        PricesIncludeTax = parsed.GetValue(pricesIncludeTax),
+        TaxRate = parsed.GetShare(taxRate),
+        ReturnTypes = parsed.GetValue(returnTypes) ?? [],
+        Exclude = parsed.GetValue(exclude) ?? [],
+        KeepNonProducts = parsed.GetValue(keepNonProducts),
+        ProtectNew = parsed.GetNumber(protectNew),
+        PlainMean = parsed.GetValue(plainMean),
         CatalogDecimalMark = parsed.GetValue(catalogDecimal),
         SkipBadRows = parsed.GetValue(skipBadRows),
     };

@@ -10,7 +10,8 @@ namespace Assortment.Cli.Results;
 /// Prints results in the chosen format, JSON and CSV as they come and tables store by store, and gathers the rows for
 /// <c>--output</c>.
 /// </summary>
-internal sealed class ResultWriter<T>(Terminal terminal, IResultView<T> view, OutputFormat format, TableFile? file)
+internal sealed class ResultWriter<T>(
+    Terminal terminal, IResultView<T> view, OutputFormat format, TableFile? file, AssumedMargins assumed)
 {
     private readonly Page page = new(terminal);
     private readonly List<IReadOnlyList<Cell>> fileRows = [];
@@ -31,6 +32,11 @@ internal sealed class ResultWriter<T>(Terminal terminal, IResultView<T> view, Ou
             Print(() =>
             {
                 view.Show(page, call.Store, received.Results);
+                if (assumed.Caveat(call.Store) is { } caveat)
+                {
+                    page.Paragraph(caveat);
+                }
+
                 received.Findings.ForEach(finding => page.Paragraph(finding.Text));
             });
         }
@@ -53,7 +59,11 @@ internal sealed class ResultWriter<T>(Terminal terminal, IResultView<T> view, Ou
 
         if (file is not null && StoresWritten > 0)
         {
-            await file.WriteAsync(view.Headers, fileRows, token);
+            await file.WriteAsync(assumed.Extend(view.Headers), fileRows, token);
+            if (file.Warning is { } warning)
+            {
+                terminal.Tell(Severity.Warning, warning);
+            }
         }
     }
 
@@ -62,7 +72,7 @@ internal sealed class ResultWriter<T>(Terminal terminal, IResultView<T> view, Ou
         await foreach (var result in call.Results)
         {
             received.Findings.AddRange([.. view.Findings(call.Store, result).Except(received.Findings)]);
-            received.FileRows.AddRange(file is null ? [] : view.Rows(call.Store, result));
+            received.FileRows.AddRange(file is null ? [] : Rows(call.Store, result));
             if (format == OutputFormat.Table)
             {
                 received.Results.Add(result);
@@ -74,13 +84,16 @@ internal sealed class ResultWriter<T>(Terminal terminal, IResultView<T> view, Ou
         }
     }
 
+    private IEnumerable<IReadOnlyList<Cell>> Rows(Store store, T result) =>
+        assumed.Extend(store, view.Headers, view.Rows(store, result));
+
     private void WriteData(Store store, T result)
     {
         if (format == OutputFormat.Json)
         {
             foreach (var line in view.JsonLines(store, result))
             {
-                terminal.Output.Write($"{line}\n");
+                terminal.Output.Write($"{assumed.Extend(store, line)}\n");
             }
 
             return;
@@ -88,11 +101,11 @@ internal sealed class ResultWriter<T>(Terminal terminal, IResultView<T> view, Ou
 
         if (!hasHeader)
         {
-            CsvTable.WriteHeader(terminal.Data, view.Headers);
+            CsvTable.WriteHeader(terminal.Data, assumed.Extend(view.Headers));
             hasHeader = true;
         }
 
-        foreach (var row in view.Rows(store, result))
+        foreach (var row in Rows(store, result))
         {
             CsvTable.WriteRow(terminal.Data, row);
         }

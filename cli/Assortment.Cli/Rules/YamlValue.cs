@@ -51,7 +51,9 @@ internal sealed class YamlValue
     {
         try
         {
-            var text = File.ReadAllText(path, new UTF8Encoding(false, throwOnInvalidBytes: true));
+            // Text pasted from a web page is indented with no-break spaces, which YAML takes for letters.
+            var text = File.ReadAllText(path, new UTF8Encoding(false, throwOnInvalidBytes: true))
+                .Replace('\u00A0', ' ').Replace('\u202F', ' ');
             YamlSyntax.Check(text);
             var stream = new YamlStream();
             stream.Load(new StringReader(text));

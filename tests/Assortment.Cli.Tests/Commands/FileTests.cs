@@ -48,6 +48,60 @@ public sealed class FileTests : ToolTest
     }
 
     [Fact]
+    public async Task The_options_for_tax_returns_and_what_is_no_product_reach_the_importer()
+    {
+        var run = await RunAsync(
+            "import - --prices-include-tax --tax-rate 20% --return-type back --exclude B* --keep-non-products",
+            "Type,Item,Qty,Price,Unit Cost\nout,Postage,5,6,1\nback,Postage,1,6,1\nout,Ball,2,6,1\n");
+
+        Assert.Equal([",All,Postage,Postage,,4,4"], run.Succeeded().Lines[1..]);
+    }
+
+    [Fact]
+    public async Task A_protected_new_sku_is_kept()
+    {
+        const string Sales = "SKU,Unit Margin,Jan,Feb,Mar,Apr\nold,2,90,90,90,90\nnew,0.01,,,,8\n";
+
+        Assert.Equal("new", (await RunAsync("solve - --format csv", Sales)).Delisted);
+        Assert.Equal("", (await RunAsync("solve - --format csv --protect-new 2", Sales)).Succeeded().Delisted);
+    }
+
+    [Fact]
+    public async Task Files_standard_input_and_folders_are_one_export_and_none_of_it_is_overwritten()
+    {
+        const string Header = "category,sku,units,unit_margin\n";
+        var first = Save("a.csv", $"{Header}soap,1,2,3");
+        Save("b.csv", $"{Header}soap,2,2,3");
+
+        var run = await RunAsync($"import {Quoted(PathOf(""))} -", $"{Header}soap,3,2,3");
+
+        Assert.Equal(["1", "2", "3"], run.Succeeded().Csv.Select(row => row["sku"]));
+        (await RunAsync($"solve {Quoted(PathOf(""))} --output {first}")).Refused("it is the input");
+    }
+
+    [Fact]
+    public async Task A_rule_file_may_have_no_break_spaces()
+    {
+        var rules = Save("rules.yaml", "version:\u00A01\nrules:\n\u00A0\u00A0-\u202Fdelist: { skus: 003 }\n");
+
+        var run = await RunAsync($"solve - --min-conservation-ratio 0.6 --rules {rules} --format csv", Tiny);
+
+        Assert.Equal("003", run.Succeeded().Delisted);
+    }
+
+    [Fact]
+    public async Task Text_that_is_cut_to_fit_a_workbook_gets_a_warning()
+    {
+        var ids = Enumerable.Range(0, 200).Select(sku => $"soap,{new string('x', 200)}{sku},0,1\n");
+
+        var run = await RunAsync(
+            $"breakpoints - --keeping-cost 1:2 --output {Quoted(PathOf("list.xlsx"))}",
+            $"category,sku,units,unit_margin\nsoap,kept,9,9\n{string.Concat(ids)}");
+
+        Assert.Contains("warning: The text of 1 cell is cut", run.Succeeded().Error);
+    }
+
+    [Fact]
     public async Task The_output_file_has_the_csv_rows_while_the_table_is_printed()
     {
         var run = await RunAsync($"solve - --output {Quoted(PathOf("list.csv"))}", Chain);

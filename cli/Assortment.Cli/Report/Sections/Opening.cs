@@ -73,6 +73,11 @@ internal sealed class Opening(ReportPage page)
 
     private IEnumerable<string> Warnings()
     {
+        if (page.MarginCaveat is { } caveat)
+        {
+            yield return caveat;
+        }
+
         if (Count(SolveStatus.Infeasible) is { } infeasible)
         {
             yield return $"No list meets the requirements in {infeasible}, which the totals leave out.";

@@ -16,6 +16,9 @@ internal sealed record ReportPage(
     /// <summary>How near the best a list had to be to count as proven; 0 unless the user chose it.</summary>
     public double RelativeGap { get; init; }
 
+    /// <summary>Set where margins were assumed.</summary>
+    public string? MarginCaveat { get; init; }
+
     public Html Render(CancellationToken token)
     {
         var isOpen = Stores.Count == 1 || Stores.Sum(store => store.Categories.Count) <= MostUnfoldedCategories;
