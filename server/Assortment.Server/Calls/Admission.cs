@@ -63,7 +63,7 @@ internal sealed class Admission(ServerSettings settings, SolveScheduler schedule
         }
     }
 
-    public Task CancelAllAsync() => shutdown.CancelAsync();
+    public Task CancelAllAsync() => Task.WhenAll(shutdown.CancelAsync(), scheduler.AbandonAllAsync());
 
     public void Dispose() => shutdown.Dispose();
 

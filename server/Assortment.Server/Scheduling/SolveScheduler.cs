@@ -13,6 +13,7 @@ internal sealed class SolveScheduler : IDisposable
     private readonly Lock gate = new();
     private readonly FairQueue queue = new();
     private readonly DedicatedThreads threads = new("Solver");
+    private readonly CancellationTokenSource abandonment = new();
     private readonly int[] freePlaces;
     private readonly Timer recheck;
     private int running;
@@ -54,7 +55,7 @@ internal sealed class SolveScheduler : IDisposable
             if (!TryWithdraw(job))
             {
                 // It has started, and heeds the deadline and the token by itself.
-                var lane = await job.Task;
+                var lane = await job.Task.WaitAsync(abandonment.Token);
                 return (lane, result);
             }
 
@@ -65,6 +66,12 @@ internal sealed class SolveScheduler : IDisposable
         return null;
     }
 
+    /// <summary>
+    /// Lets every call go on without its running work, as if that had heeded its cancellation. A native solve can take
+    /// longer to stop than a shutdown waits, and its call would get no status.
+    /// </summary>
+    public Task AbandonAllAsync() => abandonment.CancelAsync();
+
     public void Dispose()
     {
         lock (gate)
@@ -74,6 +81,7 @@ internal sealed class SolveScheduler : IDisposable
         }
 
         threads.Dispose();
+        abandonment.Dispose();
     }
 
     private bool TryWithdraw(SolveJob job)

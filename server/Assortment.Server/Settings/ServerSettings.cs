@@ -76,7 +76,7 @@ public sealed record ServerSettings
     /// <summary>Whether a fault is logged whole, with a message that may quote a caller's ids or figures.</summary>
     public bool LogStackTraces { get; init; }
 
-    /// <summary>At shutdown: for cancelled solves to return, and again for clients to take their answers.</summary>
+    /// <summary>At shutdown: for cancelled calls to return, and again for clients to take their answers.</summary>
     internal TimeSpan WindDown { get; init; } = TimeSpan.FromSeconds(2);
 
     /// <summary>Names a setting in a refusal, so that whoever reads it knows what to change.</summary>

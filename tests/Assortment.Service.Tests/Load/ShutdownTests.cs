@@ -52,7 +52,24 @@ public sealed class ShutdownTests
             Assert.Equal("The server is shutting down.", (await call.FailsWithAsync(StatusCode.Unavailable)).Message);
         }
 
-        Assert.Equal(0, server.Solver.Running);
+        await Wait.UntilAsync(() => server.Solver.Running == 0);
+    }
+
+    [Fact]
+    public async Task A_call_gets_its_status_without_waiting_for_a_solve_that_is_slow_to_stop()
+    {
+        await using var server = await TestServer.StartAsync(Patient);
+        server.Solver.IgnoresCancellation = true;
+        using var withoutRetries = new AssortmentClient(server.Channel.CreateCallInvoker());
+        var call = withoutRetries.SolveAsync(Stores.AllHeld("a"));
+        await server.Solver.StartedAsync(1);
+
+        var stopping = server.StopAsync();
+
+        Assert.Equal(ErrorReasons.ShuttingDown, (await call.FailsWithAsync(StatusCode.Unavailable)).Reason);
+        Assert.Equal(1, server.Solver.Running);
+        server.Solver.Release("a");
+        await stopping.Soon();
     }
 
     [Fact]
@@ -67,7 +84,7 @@ public sealed class ShutdownTests
         await server.Solver.StartedAsync(1);
 
         var stopping = server.StopAsync();
-        await server.IdleAsync();
+        await Wait.UntilAsync(() => server.Solver.Running == 0);
 
         // Once the server has closed its socket, the first write brings a reset and the next one fails.
         byte[] windowUpdate = [0, 0, 4, 8, 0, 0, 0, 0, 0, 0, 0, 0, 1];

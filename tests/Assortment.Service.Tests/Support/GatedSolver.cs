@@ -29,6 +29,9 @@ internal sealed class GatedSolver : ICategorySolver
 
     public ConcurrentQueue<SolveSettings> Settings { get; } = new();
 
+    /// <summary>Like a native solve in a step that cannot be interrupted.</summary>
+    public bool IgnoresCancellation { get; set; }
+
     public string? LastThread { get; private set; }
 
     /// <summary>What a held solve reports on each of its steps, which take about a millisecond.</summary>
@@ -85,7 +88,7 @@ internal sealed class GatedSolver : ICategorySolver
 
         for (var step = 0; !settings.Deadline.HasPassed; step++)
         {
-            if (Gate(name).Task.Wait(1, cancellationToken))
+            if (Gate(name).Task.Wait(1, IgnoresCancellation ? default : cancellationToken))
             {
                 return true;
             }
