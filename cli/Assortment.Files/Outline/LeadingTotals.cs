@@ -28,8 +28,8 @@ internal sealed class LeadingTotals
         }
 
         var marked = new MarkedTotals(layout, numbers, rows);
-        var unmarked = marked.HasGroups || layout.Has(Field.Date) ? [] : UnmarkedTotals.Find(layout, numbers, rows);
-        totals = unmarked.Count > 0 ? unmarked : marked.Found;
+        var unmarked = layout.Has(Field.Date) ? [] : UnmarkedTotals.Find(layout, numbers, rows);
+        totals = unmarked.Count > (marked.HasGroups ? marked.Found.Count : 0) ? unmarked : marked.Found;
         if (totals.Count == 0 && layout.Sample.FirstOrDefault(row => row.Number == marked.Doubtful) is { } doubtful)
         {
             notes.Warn($"{layout.Table.Name}: {layout.Describe(doubtful)} equals the sum of the rows below it, but is "

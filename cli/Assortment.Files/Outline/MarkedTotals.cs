@@ -84,6 +84,13 @@ internal sealed class MarkedTotals
             .ToLookup(i => stretches[i].Look);
         var trial = Resolve([.. looks.Select(same => same.Key)]);
         HashSet<Look> trusted = [.. looks.Where(same => AreTotals(same, trial)).Select(same => same.Key)];
+        if (trusted.Any(look => look.HasFlag(Look.TotalOfOwnGroup)))
+        {
+            // The word is proven, also where a total does not repeat its group's name to the letter.
+            var worded = looks.Where(same => same.Key.HasFlag(Look.TotalOfSomething));
+            trusted.UnionWith(worded.Where(same => same.All(trial.ContainsKey)).Select(same => same.Key));
+        }
+
         var groups = Resolve(trusted);
         var coveredTo = 0L;
         foreach (var (index, (row, _, look)) in stretches.Index().Where(each => trusted.Contains(each.Item.Look)))

@@ -56,8 +56,11 @@ internal sealed class Chance
         }
 
         var (active, all, selling) = (Months(from, to), Months(opened, closed), history.SellingMonths);
-        var byOwnSales = timeline.IsMonthly
-            ? Enumerable.Range(0, selling).Aggregate(1.0, (chance, i) => chance * (active - i) / (all - i))
+
+        // A single sale has to fall on some day, however near the end.
+        var byOwnSales = history.First == history.Last ? 1
+            : timeline.IsMonthly
+                ? Enumerable.Range(0, selling).Aggregate(1.0, (chance, i) => chance * (active - i) / (all - i))
             : Math.Pow((double)Days(from, to) / Days(opened, closed), history.Sales);
         if (!timeline.IsMonthly && selling < 2)
         {

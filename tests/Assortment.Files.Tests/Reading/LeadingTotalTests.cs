@@ -12,6 +12,10 @@ public class LeadingTotalTests
     [InlineData("Category,Item,Qty,Gross Profit / A,,5,12 / ,x,3,6 / ,y,2,6 / B,,5,9 / ,z,4,4 / ,w,1,5")]
     [InlineData("Category,Item,Qty,Gross Profit / ,Total,10,21 / A,A,5,12 / A,x,3,6 / A,y,2,6 / B,B,5,9 / B,z,4,4 / "
         + "B,w,1,5")]
+    [InlineData("Category,Item,Qty,Gross Profit / A,All of it,5,12 / A,x,3,6 / A,y,2,6 / B,B Total,5,9 / B,z,4,4 / "
+        + "B,w,1,5")]
+    [InlineData("Category,Item,Qty,Unit Margin / A,Food Total,5,1 / A,x,3,2 / A,y,2,3 / B,B Total,5,1 / B,z,4,1 / "
+        + "B,w,1,5")]
     [InlineData("Item,Qty,Gross Profit / A Summe,5,12 / x,3,6 / y,2,6 / B Summe,5,9 / z,4,4 / w,1,5")]
     [InlineData("Row Labels,Sum of Qty,Sum of Gross Profit / A,5,12 / x,3,6 / y,2,6 / B,5,9 / z,4,4 / w,1,5 / "
         + "Grand Total,10,21")]

@@ -25,7 +25,7 @@ public class LifetimeTests
     [InlineData(Steady + "n,1,,,,1,,2", 0.5)]
     [InlineData(Patchy + "n,1,,,,,12,12", 4)]
     [InlineData(Patchy + "n,1,,,,,,24", 4)]
-    [InlineData(Days + "2026-06-20,n,181,1", 30.4375)]
+    [InlineData(Days + "2026-06-29,n,181,1", 30.4375)]
     [InlineData(Days + "2026-04-20,n,90,1 / 2026-06-20,n,91,1", 30.4375)]
     public void A_slow_sku_does_not_pass_for_a_new_one(string file, double units)
     {
