@@ -13,14 +13,14 @@ public class BrandRuleTests
     [InlineData(SolveMethod.Auto, 2000)]
     [InlineData(SolveMethod.CpSat, 300)]
     public void Floors_and_caps_equal_brute_force(SolveMethod method, int cases) =>
-        AssertExact(method, cases, BrandProblems.Counts);
+        Assert.Empty(Exactness.FaultsOf(method, cases, BrandProblems.Counts));
 
     [Theory]
     [InlineData(SolveMethod.Auto, 600)]
     [InlineData(SolveMethod.CpSat, 400)]
     [InlineData(SolveMethod.PaperMilp, 30)]
     public void Shares_equal_brute_force(SolveMethod method, int cases) =>
-        AssertExact(method, cases, BrandProblems.Shares);
+        Assert.Empty(Exactness.FaultsOf(method, cases, BrandProblems.Shares));
 
     [Fact]
     public void Larger_categories_equal_a_table_of_all_counts_and_volumes() => Assert.All(
@@ -38,11 +38,4 @@ public class BrandRuleTests
         Assert.Equal((2 * 950, 2 * 10_000), (rows.Length, rows.Sum(row => row.Terms.Length)));
         Assert.Equal(10_000, Assert.Single(rows.Select(row => row.Total).Distinct())!.Terms.Length);
     }
-
-    private static void AssertExact(SolveMethod method, int cases, Func<int, CategoryProblem> problemOf) =>
-        Assert.Empty(
-            from seed in Enumerable.Range(0, cases)
-            let fault = Exactness.FaultOf(problemOf(seed), Exactness.SettingsFor(method, seed))
-            where fault is not null
-            select $"seed {seed}: {fault}");
 }

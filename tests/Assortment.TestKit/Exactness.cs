@@ -32,6 +32,13 @@ public static class Exactness
         };
     }
 
+    /// <summary>The faults among the first seeded cases, each with its seed.</summary>
+    public static IEnumerable<string> FaultsOf(SolveMethod method, int cases, Func<int, CategoryProblem> problemOf) =>
+        from seed in Enumerable.Range(0, cases)
+        let fault = FaultOf(problemOf(seed), SettingsFor(method, seed))
+        where fault is not null
+        select $"seed {seed}: {fault}";
+
     /// <summary>What is wrong with the solver's answer or its progress; null if nothing is.</summary>
     public static string? FaultOf(
         CategoryProblem problem, SolveSettings settings, Func<CategoryProblem, double?>? oracle = null)

@@ -45,7 +45,7 @@ public static class RandomProblems
             random.OneOf(0, 1, 0.5, 0.8, random.NextDouble(), random.NextDouble())));
     }
 
-    /// <summary>A binding floor and SKUs that earn much alike, so that presolve's bounds leave a core.</summary>
+    /// <summary>A binding floor and SKUs that earn much alike, so that the bounds leave a core.</summary>
     public static CategoryProblem CloseCall(int seed, bool withRules, int skuCount = 11)
     {
         var random = new Random(seed);

@@ -6,9 +6,9 @@ namespace Assortment.Solver.Engine.OrTools;
 /// <summary>OR-Tools cannot be stopped while it loads a model, which takes seconds for a million variables.</summary>
 internal static class LoadingTime
 {
-    // Measured on GLOP with a million SKUs, for building, loading and freeing the model, and then doubled.
-    private const double SecondsPerVariable = 8e-6;
-    private const double SecondsPerTerm = 2e-6;
+    // Twice what GLOP takes to build, load and free a model of 200,000 variables. CP-SAT takes about as long.
+    private const double SecondsPerVariable = 5e-6;
+    private const double SecondsPerTerm = 1e-6;
 
     // A small model is worth a try until the last moment.
     private const double AllowedOverrun = 0.05;

@@ -10,10 +10,9 @@ namespace Assortment.Solver.Engine.Windows.Bounds;
 /// <code>L(x) &lt;= Bound - (|reduced cost| of each SKU decided against Keep) - (each price times its slack)</code>
 /// That holds for any prices. So an inexact price, GLOP's for instance, can weaken a bound but never falsify it.
 /// </summary>
-internal sealed class Relaxation(Decisions decisions, RentedBuffers buffers, Effort effort)
+internal sealed class Relaxation(Decisions decisions, VolumeSelection knapsack, RentedBuffers buffers, Effort effort)
 {
     private readonly double[] weights = buffers.Rent<double>(decisions.Keep.Length);
-    private VolumeSelection knapsack = new(decisions, buffers);
     private double magnitude;
 
     public Linearisation Linearisation { get; private set; }
@@ -119,9 +118,10 @@ internal sealed class Relaxation(Decisions decisions, RentedBuffers buffers, Eff
         var keep = Keep;
         var totals = node.Kept;
         var gains = 0.0;
+        var weightOf = weights;
         foreach (ref readonly var sku in decisions.Free(node))
         {
-            gains += double.MaxNative(0, ReducedCostOf(sku));
+            gains += double.MaxNative(0, weightOf[sku.Sku] + countPrice + volumePrice * sku.Units);
             if (keep[sku.Sku])
             {
                 totals = totals.Plus(sku);

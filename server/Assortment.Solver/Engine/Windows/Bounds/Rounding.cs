@@ -26,15 +26,17 @@ internal static class Rounding
         var roundedDown = roundedUp.Minus(critical);
         var bestObjective = judge.Incumbent.ToBeat;
         var bestSku = -1;
+        var formula = judge.Objective;
+        var volumeFloor = judge.VolumeFloor;
         foreach (ref readonly var sku in decisions.Free(node))
         {
             var list = keep[sku.Sku] ? roundedUp.Minus(sku) : roundedDown.Plus(sku);
-            if (list.Units < judge.VolumeFloor || !node.Count.Contains(list.Count))
+            if (list.Units < volumeFloor || !node.Count.Contains(list.Count))
             {
                 continue;
             }
 
-            var objective = judge.Objective.Of(list);
+            var objective = formula.Of(list);
             if (objective > bestObjective)
             {
                 bestObjective = objective;

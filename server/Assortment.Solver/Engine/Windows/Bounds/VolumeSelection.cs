@@ -7,7 +7,7 @@ namespace Assortment.Solver.Engine.Windows.Bounds;
 /// At a given price for each kept SKU, solves the continuous knapsack of a window: it keeps every SKU that gains, and
 /// then makes the exchanges that lose least per unit until the volume is inside.
 /// </summary>
-internal struct VolumeSelection(Decisions decisions, RentedBuffers buffers)
+internal sealed class VolumeSelection(Decisions decisions, RentedBuffers buffers)
 {
     private Exchange[] exchanges = [];
 
@@ -42,18 +42,19 @@ internal struct VolumeSelection(Decisions decisions, RentedBuffers buffers)
             exchanges = buffers.Rent<Exchange>(free.Length);
         }
 
+        var offers = exchanges.AsSpan();
         var count = 0;
         for (var position = 0; position < free.Length; position++)
         {
             ref readonly var sku = ref free[position];
-            exchanges[count] = new Exchange(Math.Abs(weights[sku.Sku] + countPrice) / sku.Units, sku.Units, position);
+            offers[count] = new Exchange(Math.Abs(weights[sku.Sku] + countPrice) / sku.Units, sku.Units, position);
             count += keep[sku.Sku] != add & sku.Units > 0 ? 1 : 0;
         }
 
         if (count > 0)
         {
             var units = add ? node.Window.Low - volume : volume - node.Window.High;
-            Move(free, exchanges.AsSpan(0, count), units, add, keep);
+            Move(free, offers[..count], units, add, keep);
         }
     }
 

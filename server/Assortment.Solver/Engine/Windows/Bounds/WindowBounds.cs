@@ -10,7 +10,7 @@ namespace Assortment.Solver.Engine.Windows.Bounds;
 internal sealed class WindowBounds(
     Decisions decisions, NodeGroups? groups, Judge judge, RentedBuffers buffers, Effort effort)
 {
-    private readonly Relaxation[] edges = [new(decisions, buffers, effort), new(decisions, buffers, effort)];
+    private readonly Relaxation[] edges = EdgesSharing(new(decisions, buffers), decisions, buffers, effort);
     private GroupSelection? selection;
     private int liveCount;
 
@@ -77,6 +77,10 @@ internal sealed class WindowBounds(
         var window = Live[0].Window;
         return window.Low > 0 ? judge.Objective.SubstitutableUnits * error * (window.High / window.Low - 1) : 0;
     }
+
+    private static Relaxation[] EdgesSharing(
+        VolumeSelection knapsack, Decisions decisions, RentedBuffers buffers, Effort effort) =>
+        [new(decisions, knapsack, buffers, effort), new(decisions, knapsack, buffers, effort)];
 
     private void Solve(Relaxation relaxation, in Node node, Linearisation linearisation, LinearRow[] rows)
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Assortment.Solver.Engine.Rows;
 using Assortment.Solver.Engine.Search;
 using Assortment.Solver.Engine.Windows.Bounds;
@@ -150,6 +151,7 @@ internal sealed class CoreEnumeration(
     private bool IsWorthMaking(in State state, in Flip flip, int direction) =>
         twins.Allows(flip, direction) && !incumbent.TryPrune(state.Bound - flip.Loss);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Toggle(in Flip flip, int direction)
     {
         keep[flip.Sku] = direction > 0;
@@ -157,6 +159,7 @@ internal sealed class CoreEnumeration(
         ledger?.Record(flip.Group, direction);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double LeastFurtherLoss(in State state)
     {
         ref readonly var addition = ref additions.Items[state.NextAddition];

@@ -7,7 +7,6 @@ namespace Assortment.Solver.Engine.Windows.Branching;
 /// <summary>Deciding one SKU against the relaxed solution.</summary>
 internal struct Flip
 {
-    public int Sku;
     public double Units;
     public double Cost;
     public double Loss;
@@ -17,6 +16,8 @@ internal struct Flip
 
     /// <summary>No later flip in its list loses less than this.</summary>
     public double LeastLossFromHere;
+
+    public int Sku;
 
     /// <summary>Numbers its twins: the SKUs that differ from it in nothing but margin.</summary>
     public int Family;

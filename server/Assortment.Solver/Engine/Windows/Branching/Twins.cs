@@ -9,7 +9,7 @@ namespace Assortment.Solver.Engine.Windows.Branching;
 /// </summary>
 internal sealed class Twins
 {
-    private Dictionary<(double Units, double Cost, int Group), int>? families;
+    private Dictionary<Traits, int>? families;
     private int[] flipped = [];
 
     /// <summary>Sorts the flips into families. Where <paramref name="findTwins"/> is false, each has its own.</summary>
@@ -21,7 +21,12 @@ internal sealed class Twins
             flipped = new int[total];
         }
 
-        families?.Clear();
+        if (findTwins)
+        {
+            families ??= new(capacity: total);
+            families.Clear();
+        }
+
         var familyCount = 0;
         foreach (var flips in (ReadOnlySpan<FlipList>)[additions, removals])
         {
@@ -42,9 +47,8 @@ internal sealed class Twins
 
     private int FamilyOf(in Flip flip, ref int familyCount)
     {
-        families ??= [];
         ref var family = ref CollectionsMarshal.GetValueRefOrAddDefault(
-            families, (flip.Units, flip.Cost, flip.Group), out var isKnown);
+            families!, new Traits(flip.Units, flip.Cost, flip.Group), out var isKnown);
         if (!isKnown)
         {
             family = familyCount++;
@@ -52,4 +56,6 @@ internal sealed class Twins
 
         return family;
     }
+
+    private readonly record struct Traits(double Units, double Cost, int Group);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Assortment.Solver.Engine.Search;
 using Assortment.Solver.Engine.Windows.Nodes;
 using Assortment.Solver.Model;
@@ -18,6 +19,8 @@ internal readonly struct MarginalGainFixing(
     // Rounds that fix less than this share of what they leave would add up to quadratic time.
     private const double LeastProgress = 0.25;
 
+    private readonly double leastUplift = objective.SubstitutableUnits / reach.GreatestVolume;
+
     public static void Apply(
         Decisions decisions, NodeGroups? groups, PaperObjective objective, ref Node node, Effort effort)
     {
@@ -36,23 +39,22 @@ internal readonly struct MarginalGainFixing(
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Listing Decide(in Candidate sku)
     {
         var direct = objective.DirectShare * sku.Value - sku.Cost;
-        var (leastVolume, greatestVolume, leastMargin, greatestMargin) = reach;
-        var substitutableUnits = objective.SubstitutableUnits;
-        var smallestList = leastVolume + sku.Units;
-        var leastExcess = sku.Value - greatestMargin * sku.Units;
-        var leastGain = direct
-            + substitutableUnits * double.MinNative(leastExcess / smallestList, leastExcess / greatestVolume);
+
+        // s*Q/(V + q), for the smallest list. For the largest it is the same for every SKU.
+        var mostUplift = objective.SubstitutableUnits / (reach.LeastVolume + sku.Units);
+        var leastExcess = sku.Value - reach.GreatestMargin * sku.Units;
+        var leastGain = direct + double.MinNative(leastExcess * mostUplift, leastExcess * leastUplift);
         if (leastGain >= 0)
         {
             return groups?.QuotaOf(sku).HasCap == true ? Listing.Free : Listing.MustKeep;
         }
 
-        var greatestExcess = sku.Value - leastMargin * sku.Units;
-        var greatestGain = direct
-            + substitutableUnits * double.MaxNative(greatestExcess / smallestList, greatestExcess / greatestVolume);
+        var greatestExcess = sku.Value - reach.LeastMargin * sku.Units;
+        var greatestGain = direct + double.MaxNative(greatestExcess * mostUplift, greatestExcess * leastUplift);
         return (isFloorMet || sku.Units == 0) && greatestGain < 0 && groups?.QuotaOf(sku).HasFloor != true
             ? Listing.MustDelist
             : Listing.Free;
