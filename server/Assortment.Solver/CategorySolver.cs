@@ -1,3 +1,4 @@
+using Assortment.Solver.Engine.Flips;
 using Assortment.Solver.Engine.Milp;
 using Assortment.Solver.Engine.Search;
 using Assortment.Solver.Engine.Windows;
@@ -30,7 +31,7 @@ public static class CategorySolver
         Func<bool[]?>? findFirstList = settings.Method == SolveMethod.PaperMilp
             ? () => PaperMilp.Solve(problem, "SCIP", settings.RelativeGap, effort).List
             : null;
-        return WindowSearch.Solve(problem, settings, effort, findFirstList, onProgress);
+        return Search(problem, settings, effort, findFirstList, onProgress);
     }
 
     /// <summary>
@@ -38,13 +39,24 @@ public static class CategorySolver
     /// </summary>
     public static Solution? TrySolveQuickly(CategoryProblem problem, SolveSettings settings)
     {
-        if (settings.Method == SolveMethod.PaperMilp || !Effort.CouldBeQuick(problem))
+        if (settings.Method == SolveMethod.PaperMilp
+            || !Effort.CouldBeQuick(problem)
+            || (!problem.IsPapersModel && !FlipSearch.CouldBeQuick(problem)))
         {
             return null;
         }
 
         var effort = Effort.Quick();
-        var solution = WindowSearch.Solve(problem, settings, effort, findFirstList: null, onProgress: null);
+        var solution = Search(problem, settings, effort, findFirstList: null, onProgress: null);
         return effort.IsSpent ? null : solution;
     }
+
+    private static Solution Search(
+        CategoryProblem problem,
+        SolveSettings settings,
+        Effort effort,
+        Func<bool[]?>? findFirstList,
+        Action<SolveProgress>? onProgress) => problem.IsPapersModel
+        ? WindowSearch.Solve(problem, settings, effort, findFirstList, onProgress)
+        : FlipSearch.Solve(problem, settings, effort, findFirstList, onProgress);
 }

@@ -1,10 +1,58 @@
+using System.Collections.Immutable;
+
 namespace Assortment.Solver.Model;
 
-/// <summary>Formula (1) of the paper. Every reported figure is computed here, from the list alone.</summary>
+/// <summary>
+/// Formula (1) of the paper, with loyalty where there is any. Every reported figure is computed here, from the list
+/// alone.
+/// </summary>
 public static class Evaluator
 {
     /// <summary>Values a list, given as one flag per SKU, whether or not it is allowed.</summary>
     public static Metrics Evaluate(CategoryProblem problem, ReadOnlySpan<bool> keep)
+    {
+        var own = Evaluate(problem, keep, out _);
+        if (problem.Followers.IsEmpty)
+        {
+            return own;
+        }
+
+        var total = Metrics.OfCosts(own.TotalCost, own.KeptCost);
+        foreach (var follower in problem.Followers)
+        {
+            total += Evaluate(follower.Problem, follower.ListIn(keep), out _);
+        }
+
+        return total;
+    }
+
+    /// <summary>
+    /// For each SKU, what it sells after substitution, and earns less its keeping cost; both 0 where it is delisted.
+    /// The profits add up to the objective.
+    /// </summary>
+    public static ImmutableArray<(double Units, double Profit)> Project(
+        CategoryProblem problem, ReadOnlySpan<bool> keep)
+    {
+        Evaluate(problem, keep, out var substitution);
+        var projections = ImmutableArray.CreateBuilder<(double, double)>(keep.Length);
+        for (var index = 0; index < keep.Length; index++)
+        {
+            projections.Add(keep[index] ? Grown(problem, problem.Skus[index], substitution.GrowthOf(index)) : default);
+        }
+
+        return projections.MoveToImmutable();
+    }
+
+    /// <summary>
+    /// The same for one kept SKU of the list that has <paramref name="metrics"/>. That is enough to know only under
+    /// the paper's model, in which all kept SKUs grow alike.
+    /// </summary>
+    public static (double Units, double Profit) Project(CategoryProblem problem, in Metrics metrics, in Sku keptSku) =>
+        problem.Loyalties.IsEmpty
+            ? Grown(problem, keptSku, metrics.KeptUnits > 0 ? metrics.SubstitutedUnits / metrics.KeptUnits : 0)
+            : throw new ArgumentException("Under loyalty a projection needs the whole list.", nameof(problem));
+
+    private static Metrics Evaluate(CategoryProblem problem, ReadOnlySpan<bool> keep, out Substitution substitution)
     {
         var skus = problem.Skus.AsSpan();
         double totalUnits = 0, totalValue = 0, totalCost = 0;
@@ -30,34 +78,29 @@ public static class Evaluator
             }
         }
 
-        // With nothing on sale there is nothing to switch to.
-        var substitutedUnits = keptUnits > 0 ? problem.Parameters.SubstitutionRatio * delistedUnits : 0;
+        substitution = new Substitution(problem, keep[..skus.Length], keptUnits, delistedUnits);
+        var margin = keptValue * (1 + substitution.OpenGrowth) + substitution.LoyalMargin;
         return new Metrics
         {
             InitialObjective = totalValue - totalCost,
-            Objective = keptValue * Uplift(keptUnits, substitutedUnits) - keptCost,
+            Objective = margin - keptCost,
+            Margin = margin,
             SkuCount = skus.Length,
             KeptCount = keptCount,
             TotalUnits = totalUnits,
             KeptUnits = keptUnits,
             TotalValue = totalValue,
             KeptValue = keptValue,
+            TotalCost = totalCost,
             KeptCost = keptCost,
-            SubstitutedUnits = substitutedUnits,
-            LostUnits = delistedUnits - substitutedUnits,
+            SubstitutedUnits = substitution.MovedUnits,
+            LostUnits = Math.Max(0, delistedUnits - substitution.MovedUnits),
         };
     }
 
-    /// <summary>
-    /// What a kept SKU sells after substitution, and earns less its keeping cost, in the list that has
-    /// <paramref name="metrics"/>. The profits of the kept SKUs add up to the objective.
-    /// </summary>
-    public static (double Units, double Profit) Project(CategoryProblem problem, in Metrics metrics, in Sku keptSku)
+    private static (double Units, double Profit) Grown(CategoryProblem problem, in Sku sku, double growth)
     {
-        var units = keptSku.Units * Uplift(metrics.KeptUnits, metrics.SubstitutedUnits);
-        return (units, units * keptSku.UnitMargin - problem.KeepingCostOf(keptSku));
+        var units = sku.Units * (1 + growth);
+        return (units, units * sku.UnitMargin - problem.KeepingCostOf(sku));
     }
-
-    private static double Uplift(double keptUnits, double substitutedUnits) =>
-        keptUnits > 0 ? 1 + substitutedUnits / keptUnits : 1;
 }

@@ -9,6 +9,9 @@ public readonly record struct Metrics
     /// <summary>Z.</summary>
     public double Objective { get; init; }
 
+    /// <summary>What the kept SKUs earn after substitution: Z + K.</summary>
+    public double Margin { get; init; }
+
     public int SkuCount { get; init; }
 
     public int KeptCount { get; init; }
@@ -24,6 +27,9 @@ public readonly record struct Metrics
 
     /// <summary>R.</summary>
     public double KeptValue { get; init; }
+
+    /// <summary>K with every SKU kept.</summary>
+    public double TotalCost { get; init; }
 
     /// <summary>K.</summary>
     public double KeptCost { get; init; }
@@ -45,16 +51,22 @@ public readonly record struct Metrics
     {
         InitialObjective = left.InitialObjective + right.InitialObjective,
         Objective = left.Objective + right.Objective,
+        Margin = left.Margin + right.Margin,
         SkuCount = left.SkuCount + right.SkuCount,
         KeptCount = left.KeptCount + right.KeptCount,
         TotalUnits = left.TotalUnits + right.TotalUnits,
         KeptUnits = left.KeptUnits + right.KeptUnits,
         TotalValue = left.TotalValue + right.TotalValue,
         KeptValue = left.KeptValue + right.KeptValue,
+        TotalCost = left.TotalCost + right.TotalCost,
         KeptCost = left.KeptCost + right.KeptCost,
         SubstitutedUnits = left.SubstitutedUnits + right.SubstitutedUnits,
         LostUnits = left.LostUnits + right.LostUnits,
     };
+
+    /// <summary>Costs beside those of the stores, such as a range's.</summary>
+    internal static Metrics OfCosts(double totalCost, double keptCost) =>
+        new() { InitialObjective = -totalCost, Objective = -keptCost, TotalCost = totalCost, KeptCost = keptCost };
 
     private static double? Ratio(double part, double whole) => whole == 0 ? null : part / whole;
 }

@@ -5,9 +5,8 @@ using Assortment.Solver.Solving;
 namespace Assortment.Solver.Requirements;
 
 /// <summary>
-/// A deletion filter: drops requirements from an infeasible category for as long as the rest is proven infeasible.
-/// The answer is known by then, so this gets only a part of the time. Whenever that runs out, what is left is still a
-/// conflict.
+/// Finds a few requirements of an infeasible category that cannot hold together. The answer is known by then, so this
+/// gets only a part of the time.
 /// </summary>
 internal sealed class ConflictFinder(CategoryProblem problem, SolveContext context)
 {
@@ -16,12 +15,9 @@ internal sealed class ConflictFinder(CategoryProblem problem, SolveContext conte
 
     public async ValueTask<Conflict> FindAsync()
     {
-        List<Requirement> rules = problem.Parameters.MinConservationRatio > 0 ? [new(RequirementKind.Volume)] : [];
-        rules.AddRange(problem.Rules.Select((_, index) => new Requirement(RequirementKind.Rule, index)));
-        var listings = Enumerable.Range(0, problem.Skus.Length)
-            .Where(index => problem.Skus[index].Listing != Listing.Free)
-            .Select(index => new Requirement(RequirementKind.Listing, index))
-            .ToList();
+        var all = Requirement.AllOf(problem);
+        var rules = all.FindAll(requirement => requirement.Kind != RequirementKind.Listing);
+        var listings = all.FindAll(requirement => requirement.Kind == RequirementKind.Listing);
 
         // Rules go first: the many solves that listings may take are then small.
         rules = await ShrinkAsync(rules, background: listings);
@@ -37,42 +33,18 @@ internal sealed class ConflictFinder(CategoryProblem problem, SolveContext conte
         };
     }
 
-    /// <summary>Drops candidates from the end, in batches that double while that works and halve when not.</summary>
     private async ValueTask<List<Requirement>> ShrinkAsync(List<Requirement> candidates, List<Requirement> background)
     {
-        var needed = new List<Requirement>();
-        for (var batch = candidates.Count; candidates.Count > 0;)
-        {
-            batch = Math.Min(batch, candidates.Count);
-            var rest = Requirement.Isolate(problem, background.Concat(needed).Concat(candidates.SkipLast(batch)));
-            var solution = shrinking.IsOutOfTime ? null : await shrinking.SolveAsync(rest);
-            if (solution is null or { Status: SolveStatus.NotFound })
-            {
-                isMinimal = false;
-                break;
-            }
+        var (needed, isShortest) = await DeletionFilter.ShrinkAsync(
+            candidates, rest => Requirement.Isolate(problem, background.Concat(rest)), shrinking, NeededWith);
+        isMinimal &= isShortest;
+        return needed;
+    }
 
-            if (solution.Status == SolveStatus.Infeasible)
-            {
-                candidates.RemoveRange(candidates.Count - batch, batch);
-                batch *= 2;
-            }
-            else if (batch > 1)
-            {
-                batch /= 2;
-            }
-            else
-            {
-                var last = candidates[^1];
-                var isListing = last.Kind == RequirementKind.Listing;
-                var swaps = isListing ? Swaps.Allowed(rest, solution.Keep, last.Index) : null;
-                var isNeeded = candidates.ToLookup(other => other == last || swaps?[other.Index] == true);
-                needed.AddRange(isNeeded[true]);
-                candidates = [.. isNeeded[false]];
-            }
-        }
-
-        return [.. needed, .. candidates];
+    private static Func<Requirement, bool> NeededWith(Requirement needed, CategoryProblem without, Solution list)
+    {
+        var swaps = needed.Kind == RequirementKind.Listing ? Swaps.Allowed(without, list.Keep, needed.Index) : null;
+        return other => swaps?[other.Index] == true;
     }
 
     /// <summary>Heavy listings make a short conflict, which <see cref="Swaps"/> proves minimal at once.</summary>

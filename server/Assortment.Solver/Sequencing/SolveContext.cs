@@ -12,6 +12,9 @@ internal readonly record struct SolveContext(
     /// <summary>The same, with no gap beyond the rounding of doubles.</summary>
     public SolveContext Exact => this with { Settings = Settings with { RelativeGap = 0 } };
 
+    /// <summary>The same with the widest gap, for solves that only ask whether any list is allowed.</summary>
+    public SolveContext Loose => this with { Settings = Settings with { RelativeGap = 1 } };
+
     /// <summary>The same with a quarter of the time left, for solves that only prepare the ones that count.</summary>
     public SolveContext Exploring => Share(0.25);
 

@@ -31,6 +31,6 @@ public static class Gap
             scale += Math.Abs(sku.Value) + problem.KeepingCostOf(sku);
         }
 
-        return scale;
+        return problem.Followers.IsEmpty ? scale : scale + problem.Followers.Sum(store => ScaleOf(store.Problem));
     }
 }

@@ -1,40 +1,30 @@
+using System.Diagnostics;
 using Assortment.Solver.Engine.OrTools;
 using Assortment.Solver.Engine.Rows;
 using Assortment.Solver.Engine.Search;
 using Assortment.Solver.Model;
+using Assortment.Solver.Solving;
 using Google.OrTools.LinearSolver;
 using LinearSolver = Google.OrTools.LinearSolver.Solver;
 
 namespace Assortment.Solver.Engine.Milp;
 
 /// <summary>
-/// The paper's linearisation (16)-(22), with y = R/V and z_j = y*x_j, its valid inequality and Proposition 2.
-/// The paper takes margins to be positive. Here z also gets a lower big-M, the valid inequality and Proposition 2
-/// apply only where they hold, and lists that sell nothing, which would leave y free, are left out.
+/// The direct MILP: the paper's linearisation for each store, and under loyalty a variable for each pair of SKUs in a
+/// group. For one store without loyalty it is the paper's own, Proposition 2 included.
 /// </summary>
-internal sealed class PaperMilp
+internal static class PaperMilp
 {
-    private const double Infinity = double.PositiveInfinity;
+    // Left alone, SCIP cuts at the root for as long as the weak relaxation yields, which can take seconds on ten SKUs
+    // that a few branchings settle.
+    private const string ScipParameters = "misc/catchctrlc = FALSE\nseparating/maxroundsroot = 5";
 
-    private readonly CategoryProblem problem;
-    private readonly Effort effort;
-    private readonly LinearSolver solver;
-    private readonly Variable[] keep;
-    private readonly LinearRow[] rules;
-    private readonly CountRange count;
-    private readonly double totalUnits;
+    // The rest is left to the search that follows, which can then still prove a list that SCIP is slow to.
+    private const double ShareOfTime = 0.8;
 
-    private PaperMilp(CategoryProblem problem, LinearSolver solver, Effort effort)
-    {
-        this.problem = problem;
-        this.solver = solver;
-        this.effort = effort;
-        keep = new Variable[problem.Skus.Length];
-        (rules, count) = RuleRows.Of(problem, effort.CancellationToken);
-        totalUnits = problem.Skus.Sum(sku => sku.Units);
-    }
-
-    private double VolumeFloor => Tolerance.Floor(problem.Parameters.MinConservationRatio * totalUnits);
+    // SCIP loads, presolves and frees a large model without looking at its clock. With writing the model, that takes
+    // up to this many times as long as the writing alone.
+    private const double OverheadFactor = 12;
 
     /// <summary>The best list that the back end finds, if any, and whether it calls that list optimal.</summary>
     /// <param name="problem">What to solve.</param>
@@ -44,127 +34,62 @@ internal sealed class PaperMilp
     public static (bool[]? List, bool IsOptimal) Solve(
         CategoryProblem problem, string backEnd, double relativeGap, Effort effort)
     {
+        var started = Stopwatch.GetTimestamp();
+        var timeLimit = effort.Deadline.Remaining;
+        var isScip = backEnd == "SCIP";
+        TimeSpan TimeToSolve() => isScip
+            ? ShareOfTime * timeLimit - OverheadFactor * Stopwatch.GetElapsedTime(started)
+            : effort.Deadline.Remaining;
         using var solver = LinearSolvers.Create(backEnd);
-        if (backEnd == "SCIP")
+        if (isScip)
         {
-            solver.SetSolverSpecificParametersAsString("misc/catchctrlc = FALSE");
+            solver.SetSolverSpecificParametersAsString(ScipParameters);
         }
 
-        var milp = new PaperMilp(problem, solver, effort);
-        if (!problem.Skus.Any(sku => sku.Units > 0) || !milp.TryBuild() || !effort.TryStartOrTools())
+        var model = new MilpModel(solver, problem, effort, hasTime: () => TimeToSolve() > TimeSpan.Zero);
+        if (MilpSize.PairsOf(problem) > MilpSize.MaxPairs
+            || !TryWrite(model, problem, effort)
+            || !effort.TryStartOrTools())
         {
             return (null, false);
         }
 
         using var parameters = new MPSolverParameters();
         parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, relativeGap);
-        var status = solver.SolveWithin(effort, parameters);
+
+        // A limit of 0 would mean none.
+        solver.SetTimeLimit(Math.Max(1, (long)TimeToSolve().TotalMilliseconds));
+        var status = Interruption.Run(effort, () => solver.Solve(parameters), () => solver.InterruptSolve());
         return status is LinearSolver.ResultStatus.OPTIMAL or LinearSolver.ResultStatus.FEASIBLE
-            ? (Array.ConvertAll(milp.keep, kept => kept.SolutionValue() > 0.5),
-                status == LinearSolver.ResultStatus.OPTIMAL)
+            ? (model.ListFound(), status == LinearSolver.ResultStatus.OPTIMAL)
             : (null, false);
     }
 
-    private bool TryBuild()
+    private static bool TryWrite(MilpModel model, CategoryProblem problem, Effort effort)
     {
-        var substitutionRatio = problem.Parameters.SubstitutionRatio;
-        var mayChangeAnySku = rules.Length == 0 && count.Min <= 0 && count.Max >= keep.Length;
-        var sold = problem.Skus.Where(sku => sku.Units > 0).ToList();
-        var (leastMargin, greatestMargin) = (sold.Min(sku => sku.UnitMargin), sold.Max(sku => sku.UnitMargin));
-        var propositions = new PaperPropositions(problem.Parameters, leastMargin, greatestMargin);
-
-        // Tolerances are absolute, so units and margins are measured in sizes typical of this category.
-        var unit = sold.Average(sku => sku.Units);
-        var money = Math.Max(-leastMargin, greatestMargin) is > 0 and var size ? size : 1;
-        var currency = Math.Max(unit * money, problem.Skus.Max(sku => problem.KeepingCostOf(sku)));
-        var (lowM, highM) = (Math.Min(0, leastMargin) / money, Math.Max(0, greatestMargin) / money);
-
-        var meanMargin = solver.MakeNumVar(leastMargin / money, greatestMargin / money, "");
-        var objective = solver.Objective();
-        objective.SetMaximization();
-        objective.SetCoefficient(meanMargin, substitutionRatio * totalUnits * money / currency);
-        var balance = solver.MakeConstraint(0, 0);
-        var validInequality = solver.MakeConstraint(leastMargin >= 0 ? 0 : -Infinity, Infinity);
-        validInequality.SetCoefficient(meanMargin, -VolumeFloor / unit);
-        for (var index = 0; index < keep.Length && !effort.IsSpent; index++)
+        var (rules, count) = RuleRows.Of(problem, effort.CancellationToken);
+        var mayChangeAnySku = problem.IsPapersModel && rules.Length == 0
+            && count.Min <= 0 && count.Max >= problem.Skus.Length;
+        var margins = problem.Skus.Where(sku => sku.Units > 0).Select(sku => sku.UnitMargin).DefaultIfEmpty().ToList();
+        var propositions = new PaperPropositions(problem.Parameters, margins.Min(), margins.Max());
+        foreach (var sku in problem.Skus.TakeWhile(_ => model.MayGoOn))
         {
-            var sku = problem.Skus[index];
-            var cost = problem.KeepingCostOf(sku);
-            var isSure = mayChangeAnySku && propositions.IsSurelyKept(sku, cost);
-            var kept = keep[index] = AddDecision(
-                index, sku.Listing == Listing.Free && isSure ? Listing.MustKeep : sku.Listing);
-            var product = AddProduct(kept, meanMargin, lowM, highM);
-            objective.SetCoefficient(kept, ((1 - substitutionRatio) * sku.Value - cost) / currency);
-            balance.SetCoefficient(kept, sku.Value / unit / money);
-            balance.SetCoefficient(product, -sku.Units / unit);
-            validInequality.SetCoefficient(kept, sku.Value / unit / money);
-            effort.Spend(1000);
+            var isSure = mayChangeAnySku && propositions.IsSurelyKept(sku, problem.KeepingCostOf(sku));
+            model.AddDecision(sku.Listing == Listing.Free && isSure ? Listing.MustKeep : sku.Listing);
         }
 
-        var scaledRows = new ScaledRows(solver, sku => keep[sku]);
-        foreach (var row in Rows().TakeWhile(_ => !effort.IsSpent))
+        Follower[] stores = [new(problem, [.. Enumerable.Range(0, problem.Skus.Length)]), .. problem.Followers];
+        foreach (var store in stores.TakeWhile(_ => model.MayGoOn))
         {
-            scaledRows.Add(row);
-            effort.Spend(100 * row.Terms.Length);
+            MeanMargin.Write(model, store);
+            LoyalPairs.Write(model, store);
         }
 
-        return !effort.IsSpent;
-    }
-
-    private Variable AddDecision(int sku, Listing listing)
-    {
-        if (listing == Listing.Free)
+        foreach (var row in RequirementRows.Of(problem, effort.CancellationToken).TakeWhile(_ => model.MayGoOn))
         {
-            effort.NoteSentToMilp(sku);
+            model.Add(row);
         }
 
-        return solver.MakeIntVar(listing == Listing.MustKeep ? 1 : 0, listing == Listing.MustDelist ? 0 : 1, "");
-    }
-
-    // z = y*x. With lowM = 0 these are (18) to (20), and the z >= 0 that they need.
-    private Variable AddProduct(Variable kept, Variable meanMargin, double lowM, double highM)
-    {
-        var product = solver.MakeNumVar(lowM, highM, "");
-        void AddRow(double min, double max, double ofMeanMargin, double bigM)
-        {
-            var row = solver.MakeConstraint(min, max);
-            row.SetCoefficient(product, 1);
-            row.SetCoefficient(meanMargin, ofMeanMargin);
-            row.SetCoefficient(kept, -bigM);
-        }
-
-        AddRow(-Infinity, -lowM, -1, lowM);
-        AddRow(-highM, Infinity, -1, highM);
-        AddRow(-Infinity, 0, 0, highM);
-        if (lowM < 0)
-        {
-            AddRow(0, Infinity, 0, lowM);
-        }
-
-        return product;
-    }
-
-    private IEnumerable<LinearRow> Rows()
-    {
-        var skus = problem.Skus;
-        LinearRow Row(Func<Sku, double> amountOf, double min) =>
-            new([.. skus.Select((sku, index) => new Term(index, amountOf(sku)))], min);
-
-        yield return VolumeFloor > 0 ? Row(sku => sku.Units, VolumeFloor) : Row(
-            sku => Math.Sign(sku.Units), 1);
-        if (count.Min > 0)
-        {
-            yield return Row(_ => 1, count.Min);
-        }
-
-        if (count.Max < skus.Length)
-        {
-            yield return Row(_ => -1, -count.Max);
-        }
-
-        foreach (var row in rules)
-        {
-            yield return row;
-        }
+        return model.TryFinish();
     }
 }
