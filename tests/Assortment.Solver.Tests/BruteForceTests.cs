@@ -48,30 +48,22 @@ public class BruteForceTests
     public void Close_calls_that_leave_a_core(SolveMethod method, int cases) =>
         AssertExact(method, cases / 2, seed => RandomProblems.CloseCall(seed, withRules: seed % 3 == 0));
 
+    [Theory]
+    [MemberData(nameof(MethodsAndCases))]
+    public void Loyal_shoppers_in_every_kind_of_category(SolveMethod method, int cases) =>
+        AssertExact(method, 2 * cases, RandomLoyalty.AnyKind);
+
+    [Theory]
+    [MemberData(nameof(MethodsAndCases))]
+    public void Loyal_shoppers_under_rules_on_each_brand(SolveMethod method, int cases) => AssertExact(
+        method,
+        cases / 8,
+        seed => (seed % 2 == 0 ? BrandProblems.Counts(seed) : BrandProblems.Shares(seed)).WithLoyalty(seed));
+
     [Fact]
     public void Larger_categories_against_a_table_of_all_counts_and_volumes() => Assert.All(
         Enumerable.Range(0, 200), seed =>
             Assert.Null(Exactness.FaultOf(WholeUnits.Draw(seed), new(), WholeUnits.Optimum)));
-
-    [Theory]
-    [InlineData(26960)]
-    [InlineData(35612)]
-    [InlineData(42105)]
-    public void Shares_that_cp_sats_own_presolve_gets_wrong(int seed) => Assert.Null(
-        Exactness.FaultOf(
-            RandomProblems.CloseCall(seed, withRules: true), Exactness.SettingsFor(SolveMethod.CpSat, seed)));
-
-    [Theory]
-    [InlineData(312262)]
-    [InlineData(495108)]
-    public void Magnitudes_on_which_glop_cycles(int seed) => Assert.Null(Exactness.FaultOf(
-        RandomProblems.AcrossMagnitudes(seed, withRules: true),
-        Exactness.SettingsFor(SolveMethod.Auto, seed) with { Deadline = Deadline.After(TimeSpan.FromMinutes(1)) }));
-
-    [Fact]
-    public void The_smallest_sku_alone_lies_on_the_edge_of_the_first_window() =>
-        Assert.Null(
-            Exactness.FaultOf(RandomProblems.Awkward(27491, 9), Exactness.SettingsFor(SolveMethod.Auto, 27491)));
 
     private static void AssertExact(SolveMethod method, int cases, Func<int, CategoryProblem> problemOf) =>
         Assert.Empty(

@@ -28,9 +28,14 @@ public static class BruteForce
         }
     }
 
-    /// <summary>Formula (1) as the paper writes it, SKU by SKU.</summary>
+    /// <summary>Formula (1) as the paper writes it, SKU by SKU; or under loyalty, shopper by shopper.</summary>
     public static double Profit(CategoryProblem problem, IReadOnlyList<bool> keep)
     {
+        if (!problem.Loyalties.IsEmpty)
+        {
+            return Shoppers.Profit(problem, keep);
+        }
+
         var (kept, delisted) = Volumes(problem, keep);
         var profit = 0.0;
         for (var index = 0; index < keep.Count; index++)
@@ -43,7 +48,7 @@ public static class BruteForce
             }
         }
 
-        return profit;
+        return profit + problem.Followers.Sum(follower => Profit(follower.Problem, ListOf(follower, keep)));
     }
 
     public static bool IsAllowed(CategoryProblem problem, IReadOnlyList<bool> keep)
@@ -62,15 +67,26 @@ public static class BruteForce
         return count >= problem.KeptCount.Min
             && count <= problem.KeptCount.Max
             && kept >= problem.Parameters.MinConservationRatio * (kept + delisted) * (1 - Slack)
-            && problem.Rules.All(rule => Holds(rule, problem, keep));
+            && problem.Rules.All(rule => Holds(rule, problem, keep))
+            && problem.Followers.All(follower => IsAllowed(follower.Problem, ListOf(follower, keep)));
     }
+
+    /// <summary>The sum of |p*q| + c.</summary>
+    public static double Scale(CategoryProblem problem) =>
+        problem.Skus.Sum(
+            sku => Math.Abs(sku.Units * sku.UnitMargin) + (sku.KeepingCost ?? problem.Parameters.KeepingCost))
+        + problem.Followers.Sum(follower => Scale(follower.Problem));
+
+    private static bool[] ListOf(Follower follower, IReadOnlyList<bool> range) =>
+        [.. follower.Positions.Select(position => range[position])];
 
     private static (double Kept, double Delisted) Volumes(CategoryProblem problem, IReadOnlyList<bool> keep)
     {
         double kept = 0, delisted = 0;
         for (var index = 0; index < keep.Count; index++)
         {
-            (keep[index] ? ref kept : ref delisted) += problem.Skus[index].Units;
+            kept += keep[index] ? problem.Skus[index].Units : 0;
+            delisted += keep[index] ? 0 : problem.Skus[index].Units;
         }
 
         return (kept, delisted);

@@ -56,8 +56,7 @@ public static class Exactness
         }
 
         var profit = BruteForce.Profit(problem, solution.Keep);
-        var scale = problem.Skus.Sum(sku =>
-            Math.Abs(sku.Units * sku.UnitMargin) + (sku.KeepingCost ?? problem.Parameters.KeepingCost));
+        var scale = BruteForce.Scale(problem);
         var rounding = 1e-11 * Math.Max(Math.Abs(optimum), scale);
         var allowedGap = settings.RelativeGap * Math.Max(Math.Abs(profit), 1e-3 * scale);
         progress.Add(new SolveProgress(solution.Metrics.Objective, solution.Bound, solution.Gap));

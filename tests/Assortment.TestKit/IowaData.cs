@@ -142,7 +142,7 @@ public static class IowaData
     private static string WithSingleSpaces(string text) =>
         string.Join(' ', text.Split(' ', StringSplitOptions.RemoveEmptyEntries));
 
-    private static SepReader Open(string table) => Sep.New(',')
+    internal static SepReader Open(string table) => Sep.New(',')
         .Reader(options => options with { Unescape = true })
         .FromFile(PathOf(table));
 }

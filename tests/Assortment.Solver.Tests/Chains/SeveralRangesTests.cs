@@ -1,0 +1,114 @@
+using Assortment.Solver.Chains;
+using Assortment.Solver.Model;
+using Assortment.Solver.Solving;
+using Assortment.TestKit;
+
+namespace Assortment.Solver.Tests.Chains;
+
+public class SeveralRangesTests
+{
+    [Theory]
+    [InlineData(SolveMethod.Auto, 300)]
+    [InlineData(SolveMethod.CpSat, 40)]
+    [InlineData(SolveMethod.PaperMilp, 20)]
+    public void The_grouping_of_a_few_stores_is_proven(SolveMethod method, int cases) =>
+        Assert.All(Enumerable.Range(0, cases), seed =>
+    {
+        var category = RandomChains.Awkward(seed, storeCount: 4, maxRanges: 2 + seed % 4);
+        var oracle = new ChainOracle(category);
+
+        var solution = InlineRunner.Solve(category, new() { Method = method });
+
+        Assert.Null(oracle.FaultOf(solution, SolveSettings.DefaultRelativeGap));
+        Assert.Equal(oracle.Optimum() is null ? SolveStatus.Infeasible : SolveStatus.Optimal, solution.Status);
+    });
+
+    [Fact]
+    public void With_more_stores_the_bound_and_each_range_hold_against_brute_force()
+    {
+        var statuses = new HashSet<SolveStatus>();
+        for (var seed = 0; seed < 12; seed++)
+        {
+            var category = RandomChains.Awkward(seed, AllGroupings.MaxStores + 1, maxRanges: 2);
+
+            var solution = InlineRunner.Solve(category);
+
+            statuses.Add(solution.Status);
+            Assert.Null(new ChainOracle(category).FaultOf(solution, SolveSettings.DefaultRelativeGap));
+            Assert.False(solution.RanOutOfTime);
+        }
+
+        Assert.Superset(new HashSet<SolveStatus> { SolveStatus.Feasible, SolveStatus.Infeasible }, statuses);
+    }
+
+    [Fact]
+    public void More_ranges_earn_more_up_to_a_list_for_each_store_and_the_same_on_every_run()
+    {
+        var category = RandomChains.Typical(seed: 1, storeCount: 12);
+        var progress = new List<SolveProgress>();
+
+        var solutions = ((int[])[1, 2, 3, 7, 8, 12])
+            .Select(count => InlineRunner.Solve(category with { MaxRanges = count })).ToList();
+        var again = InlineRunner.Solve(category with { MaxRanges = 3 }, onProgress: progress.Add);
+
+        Assert.All(solutions.Zip(solutions.Skip(1)), pair =>
+            Assert.True(pair.First.Metrics.Objective < pair.Second.Metrics.Objective));
+        Assert.Equal((SolveStatus.Optimal, 12), (solutions[^1].Status, solutions[^1].Ranges.Length));
+        Assert.Equal(solutions[^1].SeparateObjective!.Value, solutions[^1].Metrics.Objective, 1e-6);
+        Assert.Equal(ListsOf(solutions[2]), ListsOf(again));
+        Assert.Equal(solutions[..2].Select(solution => Math.Round(solution.Metrics.Objective, 6)),
+            progress.Select(step => Math.Round(step.Objective!.Value, 6)));
+    }
+
+    [Fact]
+    public void Stores_that_clash_get_different_ranges_however_many_stores_there_are()
+    {
+        var category = Among20(OneRangeTests.Listed(1, Listing.MustKeep), OneRangeTests.Listed(1, Listing.MustDelist));
+
+        var solution = InlineRunner.Solve(category with { MaxRanges = 2 });
+
+        Assert.Equal(SolveStatus.Infeasible, InlineRunner.Solve(category).Status);
+        Assert.Equal(SolveStatus.Optimal, solution.Status);
+        Assert.Contains(solution.Ranges, range => range.Stores is [{ Index: 18 }]);
+    }
+
+    [Fact]
+    public void Three_stores_that_all_clash_are_proven_to_need_three_ranges()
+    {
+        CategoryProblem Only(int kept) => new(
+            [.. Tiny.FourSkus.Skus.Select(
+                (sku, index) => sku with { Listing = index == kept ? Listing.MustKeep : Listing.MustDelist })],
+            new Parameters(0.42, 1, 0));
+        var free = Tiny.FourSkus with { Parameters = new Parameters(0.42, 1, 0) };
+        var category = RandomChains.Of([.. Enumerable.Repeat(free, 17), Only(0), Only(1), Only(2)]);
+
+        var (conflict, stores) = InlineRunner.Solve(category with { MaxRanges = 2 }).Conflict!;
+
+        Assert.Equal(["s17", "s18", "s19"], stores);
+        Assert.StartsWith(
+            "Stores 's17', 's18' and 's19' cannot share 2 ranges.", conflict.Description, StringComparison.Ordinal);
+        Assert.Equal(3, InlineRunner.Solve(category with { MaxRanges = 3 }).Ranges.Length);
+    }
+
+    [Fact]
+    public void With_no_time_there_is_still_a_range_and_a_true_bound()
+    {
+        var category = RandomChains.Typical(seed: 2, storeCount: 12) with { MaxRanges = 3 };
+
+        var solution = InlineRunner.Solve(category, new() { Deadline = Deadline.After(TimeSpan.Zero) });
+
+        Assert.Equal((SolveStatus.Feasible, true), (solution.Status, solution.RanOutOfTime));
+        Assert.Equal(12, solution.Ranges.Sum(range => range.Stores.Length));
+        Assert.InRange(
+            InlineRunner.Solve(category).Metrics.Objective, solution.Metrics.Objective, solution.Bound!.Value);
+    }
+
+    private static ChainCategory Among20(params CategoryProblem[] last) =>
+        RandomChains.Of([.. Enumerable.Repeat(Tiny.FourSkus, 20 - last.Length), .. last]);
+
+    private static string[] ListsOf(ChainSolution solution) =>
+    [
+        .. solution.Ranges.Select(range =>
+            $"{string.Join(' ', range.Stores.Select(store => store.Index))}: {string.Join(' ', range.Solution.Keep)}"),
+    ];
+}
