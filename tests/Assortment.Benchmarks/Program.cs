@@ -11,6 +11,11 @@ var suites = new Dictionary<string, Func<Scorecard, Task>>
 {
     ["iowa"] = Synchronous(IowaSuite.WithoutRules),
     ["rules"] = Synchronous(IowaSuite.WithRules),
+    ["analyses"] = AnalysisSuite.RunAsync,
+    ["shares"] = ShareSuite.RunAsync,
+    ["limits"] = LimitSuite.RunAsync,
+    ["loyalty"] = Synchronous(LoyaltySuite.Run),
+    ["ranges"] = Synchronous(RangeSuite.Run),
     ["shelf"] = Synchronous(HardSuite.Shelf),
     ["hard"] = Synchronous(HardSuite.HardFamilies),
     ["scale"] = Synchronous(ScaleSuite.Run),

@@ -14,7 +14,7 @@ internal static class AnalysisSuite
     private const int Rounds = 3;
     private const double Target = 10;
 
-    private static readonly DirectRunner Runner = new();
+    private static readonly InlineRunner Runner = new();
 
     public static async Task RunAsync(Scorecard scorecard)
     {

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Assortment.Benchmarks.Harness;
+using Assortment.Solver.Chains;
 using Assortment.Solver.Model;
 using Assortment.Solver.Solving;
 using Assortment.TestKit;
@@ -19,6 +20,8 @@ internal static class ExactnessSuite
         ("close calls", seed => RandomProblems.CloseCall(seed, withRules: seed % 2 == 0), 1),
         ("brand counts", BrandProblems.Counts, 1),
         ("brand shares", BrandProblems.Shares, 1),
+        ("loyalty", RandomLoyalty.AnyKind, 20),
+        ("one range", seed => new RangeProblem(RandomChains.Awkward(seed, storeCount: 3), [0, 1, 2]).Problem, 2),
     ];
 
     private static readonly ParallelOptions OneThreadPerCore =

@@ -32,7 +32,7 @@ internal static class LimitSuite
 
         var large = new StoreProblem([Families.Typical(30_000, seed: 0, isFloorBinding: false)]);
         await CheckAsync(scorecard, "The frontier of 30,000 SKUs", async limit =>
-            await Frontier.TraceAsync(large, Solves.Settings(limit), new DirectRunner(), parallelism: 1).CountAsync());
+            await Frontier.TraceAsync(large, Solves.Settings(limit), new InlineRunner(), parallelism: 1).CountAsync());
     }
 
     private static async Task CheckAsync(Scorecard scorecard, string work, Func<double, Task> runWithin)

@@ -17,35 +17,45 @@ internal static class ScaleSuite
         foreach (var isFloorBinding in (bool[])[false, true])
         {
             var work = $"100,000 SKUs against 10,000, d {(isFloorBinding ? "binding" : "slack")}";
-            CategoryProblem Draw(int size, int seed) => Families.Typical(size, seed, isFloorBinding);
-            Compare(scorecard, work, 10_000, seeds: 5, Draw);
-
-            var (large, small) = (BytesToSolve(Draw(100_000, 0)), BytesToSolve(Draw(10_000, 0)));
-            scorecard.AtMost(
-                "The same, memory allocated",
-                $"{Show.Megabytes(large)} against {Show.Megabytes(small)}",
-                large / small,
-                12);
+            CompareWithMemory(scorecard, work, 10_000, (size, seed) => Families.Typical(size, seed, isFloorBinding));
         }
     }
 
+    /// <summary>
+    /// The mean time and memory of five seeds at ten times the size, against those at the size itself.
+    /// </summary>
+    public static void CompareWithMemory(
+        Scorecard scorecard, string work, int size, Func<int, int, CategoryProblem> draw, double? relativeGap = null)
+    {
+        const int Seeds = 5;
+        Compare(scorecard, work, size, Seeds, draw, relativeGap);
+        double MeanBytes(int at) =>
+            Enumerable.Range(0, Seeds).Average(seed => BytesToSolve(draw(at, seed), relativeGap));
+        var (large, small) = (MeanBytes(10 * size), MeanBytes(size));
+        scorecard.AtMost(
+            "The same, memory allocated", $"{Show.Megabytes(large)} against {Show.Megabytes(small)}", large / small,
+                12);
+    }
+
     private static void Compare(
-        Scorecard scorecard, string work, int size, int seeds, Func<int, int, CategoryProblem> draw)
+        Scorecard scorecard, string work, int size, int seeds, Func<int, int, CategoryProblem> draw,
+            double? relativeGap = null)
     {
         IEnumerable<CategoryProblem> Problems(int skus) => Enumerable.Range(0, seeds).Select(seed => draw(skus, seed));
         var times = Timing.Medians(
-            6, [.. Problems(10 * size), .. Problems(size)], (CategoryProblem problem) => Solves.Proven(problem));
+            6, [.. Problems(10 * size), .. Problems(size)], (CategoryProblem problem) =>
+                Solves.Proven(problem, relativeGap: relativeGap));
         var (large, small) = (times[..seeds].Average(), times[seeds..].Average());
         scorecard.AtMost(work, Show.Against(large, small), large / small, 15);
     }
 
-    private static double BytesToSolve(CategoryProblem problem)
+    private static double BytesToSolve(CategoryProblem problem, double? relativeGap)
     {
         EmptyPool<Candidate>(problem.Skus.Length);
         EmptyPool<Exchange>(problem.Skus.Length);
         EmptyPool<double>(problem.Skus.Length);
         var before = GC.GetAllocatedBytesForCurrentThread();
-        Solves.Proven(problem);
+        Solves.Proven(problem, relativeGap: relativeGap);
         return GC.GetAllocatedBytesForCurrentThread() - before;
     }
 

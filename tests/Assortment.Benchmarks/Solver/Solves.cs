@@ -14,12 +14,16 @@ internal static class Solves
 {
     public const double DefaultTimeLimit = 30;
 
-    public static Solution Within(CategoryProblem problem, SolveMethod method = SolveMethod.Auto) =>
-        CategorySolver.Solve(problem, Settings() with { Method = method });
+    public static Solution Within(
+        CategoryProblem problem, SolveMethod method = SolveMethod.Auto, double? relativeGap = null) =>
+        CategorySolver.Solve(
+            problem,
+                Settings() with { Method = method, RelativeGap = relativeGap ?? SolveSettings.DefaultRelativeGap });
 
     /// <summary>A time only counts with a proof.</summary>
-    public static Solution Proven(CategoryProblem problem, SolveMethod method = SolveMethod.Auto) =>
-        Within(problem, method) is { Status: SolveStatus.Optimal or SolveStatus.Infeasible } solution
+    public static Solution Proven(
+        CategoryProblem problem, SolveMethod method = SolveMethod.Auto, double? relativeGap = null) =>
+        Within(problem, method, relativeGap) is { Status: SolveStatus.Optimal or SolveStatus.Infeasible } solution
             ? solution
             : throw new InvalidOperationException($"{method} did not prove a category of {problem.Skus.Length} SKUs.");
 
