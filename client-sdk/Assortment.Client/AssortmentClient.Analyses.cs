@@ -14,7 +14,15 @@ public sealed partial class AssortmentClient
     {
         ArgumentNullException.ThrowIfNull(store);
         ArgumentNullException.ThrowIfNull(delistings);
-        var request = new EvaluateRequest { Store = store, Delistings = { delistings } };
+        return EvaluateAsync(new() { Store = store, Delistings = { delistings } }, cancellationToken);
+    }
+
+    /// <summary>Does the same, and with <see cref="EvaluateRequest.IncludeReasons"/> judges each SKU.</summary>
+    /// <param name="request">The store, the SKUs to take out, and whether to give reasons.</param>
+    /// <param name="cancellationToken">Cancels the call.</param>
+    public Task<EvaluateResponse> EvaluateAsync(EvaluateRequest request, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(request);
         var call = NewCall(cancellationToken);
         return service.EvaluateAsync(request, call).ReadAsync(call);
     }
@@ -84,11 +92,17 @@ public sealed partial class AssortmentClient
     /// <param name="cancellationToken">Cancels the call.</param>
     /// <returns>A value for <see cref="Parameters.SubstitutionRatio"/>.</returns>
     public async Task<double> EstimateSubstitutionRatioAsync(
+        EstimateSubstitutionRatioRequest survey, CancellationToken cancellationToken = default) =>
+        (await EstimateFromSurveyAsync(survey, cancellationToken).ConfigureAwait(false)).SubstitutionRatio;
+
+    /// <summary>Turns such a survey into both the substitution ratio and the loyalty to the brand.</summary>
+    /// <param name="survey">Five shares that add up to 1.</param>
+    /// <param name="cancellationToken">Cancels the call.</param>
+    public Task<EstimateSubstitutionRatioResponse> EstimateFromSurveyAsync(
         EstimateSubstitutionRatioRequest survey, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(survey);
         var call = NewCall(cancellationToken);
-        var response = await service.EstimateSubstitutionRatioAsync(survey, call).ReadAsync(call).ConfigureAwait(false);
-        return response.SubstitutionRatio;
+        return service.EstimateSubstitutionRatioAsync(survey, call).ReadAsync(call);
     }
 }
