@@ -82,8 +82,31 @@ internal static class AssortmentTool
             terminal.Tell(Severity.Error, message);
         }
 
+        foreach (var (typed, meant) in Corrections(parsed))
+        {
+            terminal.Tell(Severity.Note, $"Did you mean {Names.Quote(meant)} for {Names.Quote(typed)}?");
+        }
+
         var command = parsed.CommandResult.Parent is CommandResult ? $" {parsed.CommandResult.Command.Name}" : "";
         terminal.Tell(Severity.Note, $"'assortment{command} --help' shows the usage.");
         return ExitCode.BadInput;
+    }
+
+    /// <summary>The nearest match for a mistyped command, or for each mistyped option of a command.</summary>
+    private static IEnumerable<(string Typed, string Meant)> Corrections(ParseResult parsed)
+    {
+        var command = parsed.CommandResult.Command;
+        var words = parsed.Tokens.Select(token => token.Value.Split('=')[0]);
+        var options = command.Options.Where(option => !option.Hidden).Select(option => option.Name).Append("--help");
+        var (suspects, known) = command is RootCommand
+            ? (words.Take(1), command.Subcommands.Select(each => each.Name).Concat(options))
+            : (words.Where(word => word is ['-', _, ..]), options);
+        foreach (var typed in suspects.Except(known))
+        {
+            if (Spelling.Nearest(typed, known) is { } meant)
+            {
+                yield return (typed, meant);
+            }
+        }
     }
 }

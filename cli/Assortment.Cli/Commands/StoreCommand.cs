@@ -72,13 +72,15 @@ internal abstract class StoreCommand<T> : Command
         var rules = storeOptions.ReadRules(parsed);
         var file = output.File(parsed, [.. Sales.Paths(parsed), storeOptions.RulesPath(parsed)]);
         var format = Format(parsed);
+        var presentation = output.Presentation(parsed);
 
         var rows = await ImportAsync(parsed, token);
         var stores = storeOptions.Build(parsed, rows, rules, plan.Fixed, Terminal);
 
         await using var connection = await connectionOptions.OpenAsync(parsed, token);
         var failures = new FailureReader(connection.ServerName, rules, plan.Varied);
-        var writer = new ResultWriter<T>(Terminal, plan.View, format, file, new AssumedMargins(rows, stores));
+        var writer = new ResultWriter<T>(
+            Terminal, plan.View, format, presentation, file, new AssumedMargins(rows, stores));
 
         // JSON and CSV on a screen would scroll through the progress.
         var isScreenFree = format == OutputFormat.Table || Terminal.Screen is null;

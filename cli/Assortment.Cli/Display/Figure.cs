@@ -5,7 +5,8 @@ internal static class Figure
 {
     public const string None = "-";
 
-    private const double Noise = 1e-9;
+    /// <summary>A smaller amount is rounding error.</summary>
+    public const double Noise = 1e-9;
 
     /// <summary>Money or units: two decimals, or two digits of what would otherwise show as zero.</summary>
     public static string Amount(double? value) => value switch
@@ -30,6 +31,8 @@ internal static class Figure
 
     /// <summary>A parameter's value, to six digits.</summary>
     public static string Setting(double value) => $"{value:G6}";
+
+    public static string Categories(int count) => count == 1 ? "1 category" : $"{count:N0} categories";
 
     public static string Count(int count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 }

@@ -28,16 +28,17 @@ internal sealed class LiveProgress(IAnsiConsole? console, int storeCount)
     public IProgress<CategoryProgress>? For(Store store) => console is null ? null : new Listener(this, store.Id);
 
     /// <summary>Awaits the next store's work. What ends within a frame draws nothing.</summary>
-    public async Task ShowDuringAsync(Store store, Task work)
+    /// <remarks><c>subject</c>: what the title names in place of the store.</remarks>
+    public async Task ShowDuringAsync(Store store, Task work, string? subject = null)
     {
         storeNumber++;
         if (console is not null && !await EndsWithinFrameAsync(work))
         {
-            await console.Live(Draw(store, console.Profile.Width)).AutoClear(true).StartAsync(async display =>
+            await console.Live(Draw(store, subject, console.Profile.Width)).AutoClear(true).StartAsync(async display =>
             {
                 do
                 {
-                    display.UpdateTarget(Draw(store, console.Profile.Width));
+                    display.UpdateTarget(Draw(store, subject, console.Profile.Width));
                 }
                 while (!await EndsWithinFrameAsync(work));
             });
@@ -55,7 +56,7 @@ internal sealed class LiveProgress(IAnsiConsole? console, int storeCount)
     private static async Task<bool> EndsWithinFrameAsync(Task work) =>
         await Task.WhenAny(work, Task.Delay(Frame)) == work;
 
-    private Rows Draw(Store store, int width)
+    private Rows Draw(Store store, string? subject, int width)
     {
         var table = new TextTable(Words("Category"), Figures("Best so far"), Figures("Bound"), Figures("Gap"));
         var running = store.Categories.Select(category => this.news.GetValueOrDefault((store.Id, category.Id)))
@@ -72,8 +73,8 @@ internal sealed class LiveProgress(IAnsiConsole? console, int storeCount)
                 progress.HasGap ? Figure.Gap(progress.Gap) : Figure.None);
         }
 
-        var title = $"{Places.Of(store)} ({storeNumber} of {storeCount}): {Step ?? "solving"}, "
-            + $"{Stopwatch.GetElapsedTime(start).TotalSeconds:F1} s";
+        var place = subject ?? $"{Places.Of(store)} ({storeNumber} of {storeCount})";
+        var title = $"{place}: {Step ?? "solving"}, {Stopwatch.GetElapsedTime(start).TotalSeconds:F1} s";
         return new Rows(table.Lines(width).Prepend(title).Select(line => new Text(line)));
     }
 

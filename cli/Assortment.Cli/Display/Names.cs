@@ -20,11 +20,9 @@ internal static class Names
     public static string Hint(string typed, IEnumerable<string> known)
     {
         string[] names = [.. known.Where(name => name != "")];
-        var alike = Array.Find(names, name => Core(name).Equals(Core(typed), StringComparison.OrdinalIgnoreCase));
+        var alike = Spelling.Nearest(typed, names);
         return alike is not null ? $"Did you mean {Quote(alike)}?"
             : names is [] ? "The sales file has none."
             : $"Choose from {List(names)}.";
     }
-
-    private static string Core(string name) => name.Trim().TrimStart('0');
 }

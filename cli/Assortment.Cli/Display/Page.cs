@@ -1,14 +1,30 @@
 namespace Assortment.Cli.Display;
 
 /// <summary>Writes headings, sentences and tables: fitted to a screen, or unwrapped for a file or a pipe.</summary>
-internal sealed class Page(Terminal terminal)
+internal sealed class Page(Action<string> write, Screen? screen, Money money)
 {
     private const string Bold = "\e[1m";
     private const string Dim = "\e[2m";
     private const string Reset = "\e[0m";
 
-    private readonly int width = terminal.Screen?.Width ?? int.MaxValue;
-    private bool isBlank = true;
+    private readonly int width = screen?.Width ?? int.MaxValue;
+    private int lineCount;
+
+    /// <summary>A page for a few lines that name no money.</summary>
+    public Page(Terminal terminal)
+        : this(terminal.Output.Write, terminal.Screen, new Money())
+    {
+    }
+
+    public Money Money => money;
+
+    /// <summary>Past this many lines the page is overfull, and takes no more.</summary>
+    public int MostLines { get; init; } = int.MaxValue;
+
+    /// <summary>If set, longer tables are shortened to this many rows.</summary>
+    public int? MostRows { get; init; }
+
+    public bool IsOverfull => lineCount > MostLines;
 
     public void Heading(string text)
     {
@@ -28,8 +44,14 @@ internal sealed class Page(Terminal terminal)
 
     public void Table(TextTable table)
     {
+        if (IsOverfull)
+        {
+            return;
+        }
+
         Gap();
-        foreach (var (index, line) in table.Lines(width).Index())
+        var lines = (MostRows is { } most ? table.Shortened(most) : table).Lines(width);
+        foreach (var (index, line) in lines.Index().TakeWhile(_ => !IsOverfull))
         {
             Write([line], index == 0 ? Dim : null);
         }
@@ -37,15 +59,15 @@ internal sealed class Page(Terminal terminal)
 
     private IEnumerable<string> Wrap(string text) => WordWrap.Lines(PlainText.Of(text), width);
 
-    private void Gap() => terminal.Output.Write(isBlank ? "" : "\n");
+    private void Gap() => Write(lineCount == 0 ? [] : [""]);
 
     private void Write(IEnumerable<string> lines, string? style = null)
     {
-        var isStyled = style is not null && terminal.Screen is { HasStyles: true };
-        foreach (var line in lines)
+        var isStyled = style is not null && screen is { HasStyles: true };
+        foreach (var line in lines.TakeWhile(_ => !IsOverfull))
         {
-            terminal.Output.Write(isStyled ? $"{style}{line}{Reset}\n" : $"{line}\n");
-            isBlank = false;
+            write(isStyled ? $"{style}{line}{Reset}\n" : $"{line}\n");
+            lineCount++;
         }
     }
 }

@@ -7,6 +7,9 @@ internal static class Places
 {
     public static string Of(Store store) => store.Id == "" ? "The store" : $"Store {Names.Quote(store.Id)}";
 
+    public static string Of(IReadOnlyList<Store> stores) =>
+        stores is [var only] ? Of(only) : Figure.Count(stores.Count, "store");
+
     public static string Of(Store store, string categoryId) =>
         $"{(store.Id == "" ? "Category" : $"{Of(store)}, category")} {Names.Quote(categoryId)}";
 }

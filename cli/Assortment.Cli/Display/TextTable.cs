@@ -9,6 +9,7 @@ namespace Assortment.Cli.Display;
 internal sealed class TextTable(params IReadOnlyList<Column> columns)
 {
     private const int NarrowestWords = 10;
+    private const int LongestShortCell = 60;
 
     private readonly List<string[]> rows = [];
 
@@ -17,6 +18,22 @@ internal sealed class TextTable(params IReadOnlyList<Column> columns)
     /// <summary>Adds a row; cells left out at its end stay empty.</summary>
     public void Add(params IReadOnlyList<string> cells) =>
         rows.Add([.. columns.Select((_, index) => index < cells.Count ? PlainText.Of(cells[index]) : "")]);
+
+    /// <summary>The first rows and the last, which may be a total, with long words cut.</summary>
+    public TextTable Shortened(int mostRows)
+    {
+        var table = new TextTable(columns);
+        IEnumerable<string[]> shown = rows.Count <= mostRows
+            ? rows
+            : [.. rows.Take(mostRows - 2), [$"({rows.Count - mostRows + 1:N0} more)"], rows[^1]];
+        foreach (var row in shown)
+        {
+            table.Add(
+                [.. row.Select(cell => cell.Length > LongestShortCell ? $"{cell[..LongestShortCell]}..." : cell)]);
+        }
+
+        return table;
+    }
 
     /// <summary>The header and the rows, without the columns that no row fills.</summary>
     public IEnumerable<string> Lines(int room)

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Assortment.Cli.Display;
 using Assortment.Files.Writing;
 
 namespace Assortment.Cli.Options;
@@ -11,11 +12,35 @@ internal sealed class OutputOptions(Command command)
     private readonly Option<string> output = command.AddText(
         "--output", "FILE", "Also write the rows of the csv format to a .csv or .xlsx file.");
 
+    private readonly PresentationOptions presentation = new(
+        command, "Print every table in full, and not a summary of long results.");
+
+    public Presentation Presentation(ParseResult parsed) => presentation.Read(parsed);
+
     public OutputFormat Format(ParseResult parsed) => format.Read(parsed);
 
     /// <summary>The file to write, already checked against the <paramref name="inputs"/>.</summary>
     public TableFile? File(ParseResult parsed, IEnumerable<string?> inputs) =>
         parsed.GetValue(output) is { } path ? new TableFile(path, inputs) : null;
+}
+
+/// <remarks><c>allMeans</c>: the help for <c>--all</c>.</remarks>
+internal sealed class PresentationOptions(Command command, string allMeans)
+{
+    private const int LongestCurrency = 8;
+
+    private readonly Option<bool> all = command.AddSwitch("--all", allMeans);
+
+    private readonly Option<string> currency = command.AddText(
+        "--currency", "SYMBOL", "What to write before amounts of money, such as $ or EUR.");
+
+    public Presentation Read(ParseResult parsed)
+    {
+        var symbol = parsed.GetValue(currency)?.Trim() ?? "";
+        return symbol.Length <= LongestCurrency && PlainText.Of(symbol) == symbol && !symbol.Any(char.IsDigit)
+            ? new Presentation(new Money(symbol), parsed.GetValue(all))
+            : throw Numbers.Refusal(currency.Name, symbol, "it must be a symbol or a short code, such as $ or EUR");
+    }
 }
 
 internal sealed class FormatOption(Command command)

@@ -8,6 +8,8 @@ namespace Assortment.Cli.Results;
 
 internal sealed class BreakpointsView(ModelParameter varied) : IResultView<FindBreakpointsResponse>
 {
+    private readonly CategoryOverview overview = new(Figures("Breakpoints"));
+
     public IReadOnlyList<string> Headers { get; } =
         ["store", "category", "parameter", "from", "to", "status", .. CsvCells.MetricsHeaders, "delisted_skus"];
 
@@ -49,6 +51,9 @@ internal sealed class BreakpointsView(ModelParameter varied) : IResultView<FindB
             page.Heading($"{Places.Of(store, category.Key)}: {Figure.Count(table.RowCount - 1, "breakpoint")}");
             page.Line($"Profit is at the start of each stretch. {ListChanges.Legend}");
             page.Table(table);
+            overview.Add(store, category.Key, category.First().Metrics, table, $"{table.RowCount - 1}");
         }
     }
+
+    public void ShowSummary(Page page) => overview.Show(page, $"the best lists at the lowest {varied.Symbol}");
 }

@@ -17,19 +17,21 @@ internal static class CsvCells
     ];
 
     public static Cell[] Of(Store store, Category category, Sku sku) =>
-        [store.Id, category.Id, sku.Id, sku.Name, sku.Brand, sku.Units, sku.UnitMargin];
+        [store.Id, category.Id, sku.Id, sku.Name, sku.Brand, Cell.Amount(sku.Units), Cell.Money(sku.UnitMargin)];
 
     /// <summary>Empty cells where the category has no list.</summary>
     public static Cell[] Decision(IReadOnlyList<SkuResult> list, int index) => index < list.Count
-        ? [Word.Decision(list[index].Keep), list[index].ProjectedUnits, list[index].ProjectedProfit]
+        ? [Word.Decision(list[index].Keep), Cell.Amount(list[index].ProjectedUnits),
+            Cell.Money(list[index].ProjectedProfit)]
         : new Cell[DecisionHeaders.Length];
 
     public static Cell[] Of(Metrics? metrics) => metrics is null
         ? new Cell[MetricsHeaders.Length]
         :
         [
-            metrics.InitialObjective, metrics.Objective, metrics.SkuCount, metrics.KeptCount, metrics.SkuRetained,
-            metrics.VolumeRetained, metrics.ValueRetained, metrics.SubstitutedUnits, metrics.LostUnits,
+            Cell.Money(metrics.InitialObjective), Cell.Money(metrics.Objective), metrics.SkuCount, metrics.KeptCount,
+            Cell.Share(metrics.SkuRetained), Cell.Share(metrics.VolumeRetained), Cell.Share(metrics.ValueRetained),
+            Cell.Amount(metrics.SubstitutedUnits), Cell.Amount(metrics.LostUnits),
         ];
 
     public static Cell Ids(IEnumerable<string> ids) => string.Join(';', ids);

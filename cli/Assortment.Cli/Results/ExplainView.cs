@@ -10,6 +10,8 @@ internal sealed record Explained(Category Category, ExplainResponse Response);
 
 internal sealed class ExplainView : IResultView<Explained>
 {
+    private readonly CategoryOverview overview = new(Figures("Closest call"));
+
     public IReadOnlyList<string> Headers { get; } =
     [
         .. CsvCells.SkuHeaders, .. CsvCells.DecisionHeaders, "status", "reversal_loss", "reversal_status",
@@ -45,7 +47,7 @@ internal sealed class ExplainView : IResultView<Explained>
         foreach (var (category, response) in results.Where(each => each.Response.Result.HasList))
         {
             var metrics = response.Result.Metrics;
-            page.Heading($"{Places.Of(store, category.Id)}: profit {Figure.Amount(metrics.Objective)} "
+            page.Heading($"{Places.Of(store, category.Id)}: profit {page.Money.Amount(metrics.Objective)} "
                 + $"with {metrics.KeptCount} of {Figure.Count(metrics.SkuCount, "SKU")}");
             page.Table(RangeTable(response));
             page.Paragraph("What reversing each decision would cost, closest calls first:");
@@ -58,8 +60,12 @@ internal sealed class ExplainView : IResultView<Explained>
             }
 
             page.Table(table);
+            var closest = response.Skus.Where(sku => sku.HasReversalLoss).MinBy(sku => sku.ReversalLoss);
+            overview.Add(store, category.Id, metrics, table, closest is null ? Figure.None : Loss(closest));
         }
     }
+
+    public void ShowSummary(Page page) => overview.Show(page, "the best lists");
 
     private static Interval? Range(ExplainResponse response, ModelParameter parameter) => parameter.Kind switch
     {
@@ -74,7 +80,7 @@ internal sealed class ExplainView : IResultView<Explained>
 
     private static Cell[] Reversal(SkuExplanation? sku) => sku is null
         ? new Cell[2]
-        : [sku.HasReversalLoss ? sku.ReversalLoss : (double?)null, Word.Status(sku.Status)];
+        : [Cell.Money(sku.HasReversalLoss ? sku.ReversalLoss : null), Word.Status(sku.Status)];
 
     private static string Loss(SkuExplanation sku) => sku.Status switch
     {

@@ -12,6 +12,8 @@ internal sealed record Frontier(string CategoryId, IReadOnlyList<TraceFrontierRe
 
 internal sealed class FrontierView : IResultView<Frontier>
 {
+    private readonly CategoryOverview overview = new(Figures("Fewest allowed"));
+
     public IReadOnlyList<string> Headers { get; } =
         ["store", "category", "status", .. CsvCells.MetricsHeaders, "delisted_skus"];
 
@@ -58,8 +60,11 @@ internal sealed class FrontierView : IResultView<Frontier>
             page.Heading($"{Places.Of(store, frontier.CategoryId)}: best with {Figure.Count(best.KeptCount, "SKU")}");
             page.Line(ListChanges.Legend);
             page.Table(table);
+            overview.Add(store, frontier.CategoryId, best, table, $"{Listed(frontier).Last().Metrics.KeptCount}");
         }
     }
+
+    public void ShowSummary(Page page) => overview.Show(page, "the best number of SKUs");
 
     private static IEnumerable<TraceFrontierResponse> Listed(Frontier frontier) =>
         frontier.Points.Where(point => point.Status.HasList);

@@ -23,4 +23,7 @@ internal interface IResultView<T>
     void ShowEnd(Page page)
     {
     }
+
+    /// <summary>Writes what stands in for all that <see cref="Show"/> was given, where that is too long.</summary>
+    void ShowSummary(Page page) => ShowEnd(page);
 }

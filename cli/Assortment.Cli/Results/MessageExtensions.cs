@@ -5,6 +5,9 @@ namespace Assortment.Cli.Results;
 /// <summary>Null for the figures that a message leaves unset, where protobuf would give a misleading 0.</summary>
 internal static class MessageExtensions
 {
+    private static readonly SolveStatus[] ByGravity =
+        [SolveStatus.Optimal, SolveStatus.Feasible, SolveStatus.NotFound, SolveStatus.Infeasible];
+
     extension(Metrics metrics)
     {
         public double? SkuRetained => metrics.HasSkuRetainedRatio ? metrics.SkuRetainedRatio : null;
@@ -17,6 +20,10 @@ internal static class MessageExtensions
     extension(SolveStatus status)
     {
         public bool HasList => status is SolveStatus.Optimal or SolveStatus.Feasible;
+
+        /// <summary>The status of a total over both.</summary>
+        public SolveStatus And(SolveStatus other) =>
+            Array.IndexOf(ByGravity, status) >= Array.IndexOf(ByGravity, other) ? status : other;
     }
 
     extension(StoreSummary summary)

@@ -11,33 +11,38 @@ namespace Assortment.Cli.Results;
 /// <c>--output</c>.
 /// </summary>
 internal sealed class ResultWriter<T>(
-    Terminal terminal, IResultView<T> view, OutputFormat format, TableFile? file, AssumedMargins assumed)
+    Terminal terminal,
+    IResultView<T> view,
+    OutputFormat format,
+    Presentation presentation,
+    TableFile? file,
+    AssumedMargins assumed)
 {
-    private readonly Page page = new(terminal);
+    private const int MostSummaryFindings = 3;
+
+    private readonly Printout printout = new(terminal, presentation);
+    private readonly List<Store> stores = [];
+    private readonly List<Finding> findings = [];
     private readonly List<IReadOnlyList<Cell>> fileRows = [];
     private bool hasHeader;
     private bool isPipeClosed;
 
-    public int StoresWritten { get; private set; }
+    public int StoresWritten => stores.Count;
 
     public async Task<ExitCode> WriteAsync(StoreCall<T> call, LiveProgress progress)
     {
         var received = new Received();
         await progress.ShowDuringAsync(call.Store, ReceiveAsync(call, received));
         fileRows.AddRange(received.FileRows);
-        StoresWritten++;
+        stores.Add(call.Store);
+        findings.AddRange(received.Findings);
 
         if (format == OutputFormat.Table)
         {
             Print(() =>
             {
-                view.Show(page, call.Store, received.Results);
-                if (assumed.Caveat(call.Store) is { } caveat)
-                {
-                    page.Paragraph(caveat);
-                }
-
-                received.Findings.ForEach(finding => page.Paragraph(finding.Text));
+                view.Show(printout.Page, call.Store, received.Results);
+                Caveats([call.Store], received.Findings).ForEach(printout.Page.Paragraph);
             });
         }
 
@@ -54,7 +59,11 @@ internal sealed class ResultWriter<T>(
     {
         if (format == OutputFormat.Table)
         {
-            Print(() => view.ShowEnd(page));
+            Print(() =>
+            {
+                view.ShowEnd(printout.Page);
+                printout.Finish(Summarise);
+            });
         }
 
         if (file is not null && StoresWritten > 0)
@@ -64,6 +73,20 @@ internal sealed class ResultWriter<T>(
             {
                 terminal.Tell(Severity.Warning, warning);
             }
+        }
+    }
+
+    private List<string> Caveats(IEnumerable<Store> concerned, IEnumerable<Finding> found) =>
+        [.. found.Select(finding => finding.Text).Prepend(assumed.Caveat(concerned)).OfType<string>()];
+
+    private void Summarise(Page page)
+    {
+        view.ShowSummary(page);
+        var gravest = findings.OrderBy(finding => finding.Code == ExitCode.Success).Take(MostSummaryFindings);
+        Caveats(stores, gravest).ForEach(page.Paragraph);
+        if (findings.Count > MostSummaryFindings)
+        {
+            page.Paragraph($"Not shown: {Figure.Count(findings.Count - MostSummaryFindings, "more warning")}.");
         }
     }
 

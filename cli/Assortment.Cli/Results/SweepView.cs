@@ -12,6 +12,10 @@ internal sealed class SweepView(IReadOnlyList<ModelParameter> varied, bool byCat
     // As many as fit 80 columns.
     private const int CategoriesPerTable = 3;
 
+    // By the index of the point, over the stores so far.
+    private readonly List<PointTotal> totals = [];
+    private readonly List<Store> stores = [];
+
     public IReadOnlyList<string> Headers { get; } =
     [
         "store", .. byCategory ? ["category"] : Array.Empty<string>(),
@@ -30,6 +34,7 @@ internal sealed class SweepView(IReadOnlyList<ModelParameter> varied, bool byCat
 
     public void Show(Page page, Store store, IReadOnlyList<SweepResponse> results)
     {
+        AddUp(store, results);
         page.Heading($"{Places.Of(store)}: {Figure.Count(results.Count, "point")}");
         page.Lines(TableCells.Settings(store, results[0].Categories, varied));
         if (!byCategory)
@@ -45,6 +50,19 @@ internal sealed class SweepView(IReadOnlyList<ModelParameter> varied, bool byCat
         }
     }
 
+    public void ShowSummary(Page page)
+    {
+        var table = new TextTable(
+            [.. varied.Select(parameter => Figures(parameter.Symbol)), .. TableCells.TotalColumns, Words("Status")]);
+        foreach (var (point, metrics, status) in totals)
+        {
+            table.Add([.. Values(point), .. TableCells.Total(metrics), TableCells.Exception(status)]);
+        }
+
+        page.Heading($"{Places.Of(stores)}: the total {page.Money.Period} at {Figure.Count(totals.Count, "point")}");
+        page.Table(table);
+    }
+
     private static Cell[] Cells(Parameters used, SolveStatus status, Metrics? metrics) =>
     [
         .. ModelParameter.All.Select(Cell (parameter) => parameter.Get(used)), Word.Status(status),
@@ -54,12 +72,30 @@ internal sealed class SweepView(IReadOnlyList<ModelParameter> varied, bool byCat
     private static string[] Indicators(Metrics? metrics) =>
         [TableCells.Kept(metrics), Figure.Ratio(metrics?.VolumeRetained), Figure.Ratio(metrics?.ValueRetained)];
 
+    private void AddUp(Store store, IReadOnlyList<SweepResponse> points)
+    {
+        stores.Add(store);
+        totals.AddRange(points.Skip(totals.Count).Select(point => new PointTotal(point.Parameters, new(), default)));
+        foreach (var (index, point) in points.Index())
+        {
+            var total = totals[index];
+            totals[index] = total with
+            {
+                Metrics = TableCells.Sum([total.Metrics, point.Summary.WholeMetrics]),
+                Status = total.Status.And(point.Summary.Status),
+            };
+        }
+    }
+
+    private IEnumerable<string> Values(Parameters point) =>
+        varied.Select(parameter => Figure.Setting(parameter.Get(point)));
+
     private Column[] PointColumns() =>
         [.. varied.Select(parameter => Figures(parameter.Symbol)), Figures("Before"), Figures("After")];
 
     private string[] PointCells(SweepResponse point) =>
     [
-        .. varied.Select(parameter => Figure.Setting(parameter.Get(point.Parameters))),
+        .. Values(point.Parameters),
         Figure.Amount(point.Summary.WholeMetrics?.InitialObjective),
         Figure.Amount(point.Summary.WholeMetrics?.Objective),
     ];
@@ -95,4 +131,6 @@ internal sealed class SweepView(IReadOnlyList<ModelParameter> varied, bool byCat
 
         return table;
     }
+
+    private sealed record PointTotal(Parameters Point, Metrics? Metrics, SolveStatus Status);
 }

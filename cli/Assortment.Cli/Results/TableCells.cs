@@ -12,11 +12,21 @@ internal static class TableCells
 
     public static readonly Column[] ListColumns = [Figures("Kept"), Figures("A"), Figures("B"), Figures("C")];
 
+    public static readonly Column[] TotalColumns =
+        [Figures("Before"), Figures("After"), Figures("Gain"), Figures("Kept")];
+
     public static readonly Column[] SkuColumns = [Words("SKU"), Words("Name"), Figures("Units"), Figures("Margin")];
 
     /// <summary>The profit, and its gain over keeping everything.</summary>
     public static string[] Profit(Metrics? metrics) =>
-        [Figure.Amount(metrics?.Objective), Figure.Change(metrics?.Objective - metrics?.InitialObjective)];
+        [Figure.Amount(metrics?.Objective), Figure.Change(metrics?.Gain)];
+
+    public static string[] Total(Metrics? metrics) =>
+        [Figure.Amount(metrics?.InitialObjective), .. Profit(metrics), Kept(metrics)];
+
+    /// <summary>Null if a part has no list.</summary>
+    public static Metrics? Sum(IReadOnlyList<Metrics?> parts) =>
+        parts.Contains(null) ? null : Metrics.Sum(parts.OfType<Metrics>());
 
     public static string[] List(Metrics? metrics) =>
     [
@@ -44,7 +54,16 @@ internal static class TableCells
         return lines.Where(line => line != "");
     }
 
-    private static string Settings(Parameters used, IReadOnlyList<ModelParameter> varied) => string.Join(
+    /// <summary>Such as "brand 36%, size 40%"; empty without loyalty.</summary>
+    public static string Loyalty(Parameters used) => string.Join(
         ", ",
-        ModelParameter.All.Except(varied).Select(each => $"{each.Symbol} = {Figure.Setting(each.Get(used))}"));
+        used.Loyalty.Where(share => share.Value > 0).OrderBy(share => share.Key, StringComparer.OrdinalIgnoreCase)
+            .Select(share => $"{share.Key} {share.Value:0.####%}"));
+
+    private static string Settings(Parameters used, IReadOnlyList<ModelParameter> varied)
+    {
+        var values = ModelParameter.All.Except(varied)
+            .Select(each => $"{each.Symbol} = {Figure.Setting(each.Get(used))}");
+        return string.Join(", ", Loyalty(used) is [_, ..] loyalty ? values.Append($"loyalty: {loyalty}") : values);
+    }
 }
