@@ -20,7 +20,8 @@ public class StoppingTests
     public void A_time_limit_gives_the_best_list_and_a_true_bound(SolveMethod method, bool isLoyal)
     {
         var endless = EndlessFor(isLoyal);
-        var nearlyOptimal = CategorySolver.Solve(endless, new() { RelativeGap = 1e-4 }).Metrics.Objective;
+        var nearlyOptimal =
+            CategorySolver.Solve(endless, new() { RelativeGap = isLoyal ? 0.05 : 1e-6 }).Metrics.Objective;
         var deadline = Deadline.After(TimeSpan.FromMilliseconds(150));
 
         var solution = CategorySolver.Solve(

@@ -27,7 +27,7 @@ public sealed record CategoryProblem(ImmutableArray<Sku> Skus, Parameters Parame
     internal ImmutableArray<Follower> Followers { get; init; } = [];
 
     /// <summary>Whether Z depends on nothing but V, R and K.</summary>
-    internal bool IsPapersModel => Loyalties.IsEmpty && Followers.IsEmpty;
+    internal bool IsPapersModel => Followers.IsEmpty && (Loyalties.IsEmpty || Parameters.SubstitutionRatio == 0);
 
     /// <summary>1 - L: the share of the substituting shoppers who consider every SKU.</summary>
     internal double OpenShare

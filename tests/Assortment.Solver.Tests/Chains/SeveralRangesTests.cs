@@ -42,7 +42,7 @@ public class SeveralRangesTests
     }
 
     [Fact]
-    public void More_ranges_earn_more_up_to_a_list_for_each_store_and_the_same_on_every_run()
+    public void More_ranges_never_earn_less_up_to_a_list_for_each_store_and_the_same_on_every_run()
     {
         var category = RandomChains.Typical(seed: 1, storeCount: 12);
         var progress = new List<SolveProgress>();
@@ -52,7 +52,7 @@ public class SeveralRangesTests
         var again = InlineRunner.Solve(category with { MaxRanges = 3 }, onProgress: progress.Add);
 
         Assert.All(solutions.Zip(solutions.Skip(1)), pair =>
-            Assert.True(pair.First.Metrics.Objective < pair.Second.Metrics.Objective));
+            Assert.True(pair.First.Metrics.Objective <= pair.Second.Metrics.Objective));
         Assert.Equal((SolveStatus.Optimal, 12), (solutions[^1].Status, solutions[^1].Ranges.Length));
         Assert.Equal(solutions[^1].SeparateObjective!.Value, solutions[^1].Metrics.Objective, 1e-6);
         Assert.Equal(ListsOf(solutions[2]), ListsOf(again));

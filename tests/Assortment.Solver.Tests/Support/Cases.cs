@@ -8,13 +8,20 @@ namespace Assortment.Solver.Tests.Support;
 /// <summary>Seeded inputs for the analyses, and the checks that their tests share.</summary>
 internal static class Cases
 {
+    /// <summary>From here on, the shoppers of every category are loyal.</summary>
+    private const int FirstLoyalSeed = 100_000;
+
     /// <summary>Every third one has rules of any kind, and every sixth needs one SKU of every brand.</summary>
-    public static CategoryProblem Category(int seed, int maxSkus = 7) => (seed % 6) switch
+    public static CategoryProblem Category(int seed, int maxSkus = 7)
     {
-        0 or 3 => RandomProblems.WithRules(seed, maxSkus),
-        1 => BrandProblems.WithEveryBrand(RandomProblems.Awkward(seed, maxSkus)),
-        _ => RandomProblems.Awkward(seed, maxSkus),
-    };
+        var problem = (seed % 6) switch
+        {
+            0 or 3 => RandomProblems.WithRules(seed, maxSkus),
+            1 => BrandProblems.WithEveryBrand(RandomProblems.Awkward(seed, maxSkus)),
+            _ => RandomProblems.Awkward(seed, maxSkus),
+        };
+        return seed < FirstLoyalSeed ? problem : problem.WithLoyalty(seed);
+    }
 
     public static StoreProblem Store(int seed, int maxSkus = 6) =>
         new([.. Enumerable.Range(0, 1 + seed % 4).Select(index => Category(7 * seed + index, maxSkus))]);
@@ -29,10 +36,10 @@ internal static class Cases
             Parameters.Default);
     }
 
-    /// <summary>Names the seed that fails.</summary>
+    /// <summary>This many seeds, and half as many again with loyalty. Names the seed that fails.</summary>
     public static async Task ForSeedsAsync(int count, Func<int, Task> check)
     {
-        for (var seed = 0; seed < count; seed++)
+        foreach (var seed in Enumerable.Range(0, count).Concat(Enumerable.Range(FirstLoyalSeed, count / 2)))
         {
             try
             {

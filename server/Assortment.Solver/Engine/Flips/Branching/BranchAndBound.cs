@@ -31,8 +31,7 @@ internal sealed class BranchAndBound(
     private readonly Incumbent incumbent = referee.Incumbent;
     private readonly BasisInverse inverse = new();
     private readonly Branches branches = new(flips);
-    private readonly OpenNodes open = new(
-        Math.Max(settings.Tuning.OpenCoreNumbers, 2L * flips.Root.Size()), referee.Incumbent, certificate);
+    private readonly OpenNodes open = new(settings.Tuning.OpenCoreNumbers, referee.Incumbent, certificate);
 
     public void Run(Node root)
     {
