@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace Assortment.V1;
 
 public sealed partial class Store
@@ -14,5 +16,25 @@ public sealed partial class Store
     public Store(string id, params Category[] categories)
         : this(id, categories.AsEnumerable())
     {
+    }
+
+    /// <summary>
+    /// The loyalty that holds in a category: its own entries and the store's others, ordered by name.
+    /// </summary>
+    public IReadOnlyDictionary<string, double> LoyaltyIn(Category category)
+    {
+        ArgumentNullException.ThrowIfNull(category);
+        if (Parameters is not { Loyalty.Count: > 0 } && category.Parameters is not { Loyalty.Count: > 0 })
+        {
+            return ReadOnlyDictionary<string, double>.Empty;
+        }
+
+        var shares = new SortedList<string, double>(StringComparer.Ordinal);
+        foreach (var (name, share) in (Parameters?.Loyalty ?? []).Concat(category.Parameters?.Loyalty ?? []))
+        {
+            shares[name] = share;
+        }
+
+        return shares;
     }
 }

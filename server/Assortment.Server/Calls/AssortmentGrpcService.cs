@@ -39,11 +39,19 @@ internal sealed class AssortmentGrpcService(
         await SendAsync(call, responseStream, new SolveEvents(request.Store, store, call).SolveAsync(options));
     }
 
+    public override async Task SolveChain(
+        SolveChainRequest request, IServerStreamWriter<SolveChainResponse> responseStream, ServerCallContext context)
+    {
+        var (chain, options) = new RequestReader(settings).ReadChain(request);
+        using var call = admission.Admit(context, Workload.Of([.. chain.Select(each => each.Problem)], options.Method));
+        await SendAsync(call, responseStream, new ChainEvents(chain, call).SolveAsync(options));
+    }
+
     public override Task<EvaluateResponse> Evaluate(EvaluateRequest request, ServerCallContext context)
     {
         var (store, lists) = new RequestReader(settings).ReadEvaluate(request);
-        using var call = admission.Admit(context, new(store.Categories, SolveMethod.Auto, SolvesVariants: false));
-        return Task.FromResult(EvaluationMessages.Evaluate(request.Store, store, lists));
+        using var call = admission.Admit(context, Workload.OfEvaluation(store, request.IncludeReasons));
+        return Task.FromResult(EvaluationMessages.Evaluate(request, store, lists));
     }
 
     public override async Task Explain(
@@ -75,7 +83,7 @@ internal sealed class AssortmentGrpcService(
         var (search, options) = new RequestReader(settings).ReadBreakpoints(request);
         using var call = AdmitAnalysis(context, search.Store, options.Method);
         var stretches = search.FindAsync(call.WithinDeadline(options), call.Runner, call.Threads, call.Token)
-            .Select(stretch => AnalysisMessages.Stretch(request.Store, stretch));
+            .Select(stretch => AnalysisMessages.Stretch(request.Store, search, stretch));
         await SendAsync(call, responseStream, stretches);
     }
 
@@ -87,7 +95,7 @@ internal sealed class AssortmentGrpcService(
         var (store, options) = new RequestReader(settings).ReadByCategory(request.Store, request.Options);
         using var call = AdmitAnalysis(context, store, options.Method);
         var points = Frontier.TraceAsync(store, call.WithinTimeLimit(options), call.Runner, call.Threads, call.Token)
-            .Select(point => AnalysisMessages.FrontierPoint(request.Store, point));
+            .Select(point => AnalysisMessages.FrontierPoint(request.Store, store, point));
         await SendAsync(call, responseStream, points);
     }
 
@@ -95,15 +103,19 @@ internal sealed class AssortmentGrpcService(
         EstimateSubstitutionRatioRequest request, ServerCallContext context)
     {
         var (survey, returnProbability) = new RequestReader(settings).ReadSurvey(request);
-        return Task.FromResult(
-            new EstimateSubstitutionRatioResponse { SubstitutionRatio = survey.SubstitutionRatio(returnProbability) });
+        var ratio = survey.SubstitutionRatio(returnProbability);
+        return Task.FromResult(new EstimateSubstitutionRatioResponse
+        {
+            SubstitutionRatio = ratio,
+            BrandLoyalty = ratio > 0 ? Math.Min(1, survey.BuysSameBrand / survey.Total / ratio) : 0,
+        });
     }
 
     private AdmittedCall AdmitSolve(ServerCallContext context, StoreProblem store, SolveMethod method) =>
-        admission.Admit(context, new(store.Categories, method, SolvesVariants: store.MaxSkus is not null));
+        admission.Admit(context, Workload.Of(store, method, solvesVariants: store.MaxSkus is not null));
 
     private AdmittedCall AdmitAnalysis(ServerCallContext context, StoreProblem store, SolveMethod method) =>
-        admission.Admit(context, new(store.Categories, method, SolvesVariants: true));
+        admission.Admit(context, Workload.Of(store, method, solvesVariants: true));
 
     private Task SendAsync<T>(AdmittedCall call, IServerStreamWriter<T> stream, IAsyncEnumerable<T> responses) =>
         new ResponseStream<T>(stream, call, TimeSpan.FromSeconds(settings.MaxReaderStallSeconds), logger)

@@ -1,10 +1,11 @@
-using Assortment.Solver.Model;
 using Assortment.Solver.Solving;
 
 namespace Assortment.Server.Calls;
 
 /// <summary>The best that is known of one category, and what of it the client has been told.</summary>
-internal sealed class ProgressTracker(CategoryProblem problem)
+/// <param name="categoryId">Names it in the messages.</param>
+/// <param name="findScale">Gives the scale of its gap, which few categories run long enough to need.</param>
+internal sealed class ProgressTracker(string categoryId, Func<double> findScale)
 {
     private static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(1);
 
@@ -14,6 +15,8 @@ internal sealed class ProgressTracker(CategoryProblem problem)
     private Deadline nextHeartbeat;
     private double? scale;
     private bool isFinished;
+
+    public string CategoryId => categoryId;
 
     /// <summary>Called by the solver. A solve that is run again starts from worse figures, which are ignored.</summary>
     public void Record(SolveProgress progress)
@@ -47,18 +50,16 @@ internal sealed class ProgressTracker(CategoryProblem problem)
 
         nextHeartbeat = Deadline.After(Heartbeat);
         return sent is ({ } objective, { } bound)
-            ? new(objective, bound, Gap.Between(objective, bound, scale ??= Gap.ScaleOf(problem)))
+            ? new(objective, bound, Gap.Between(objective, bound, scale ??= findScale()))
             : new SolveProgress(sent.Value.Objective, sent.Value.Bound, null);
     }
 
     /// <summary>
     /// Ends the updates. Returns a last one if none has had figures, so that some come before every result.
     /// </summary>
-    public SolveProgress? Finish(Solution solution)
+    public SolveProgress? Finish(SolveProgress result)
     {
         isFinished = true;
-        return sent is null or (null, null)
-            ? new SolveProgress(solution.HasList ? solution.Metrics.Objective : null, solution.Bound, solution.Gap)
-            : null;
+        return sent is null or (null, null) ? result : null;
     }
 }

@@ -13,10 +13,15 @@ internal static class Echo
             .Replace("E+", "e")
             .Replace('E', 'e');
 
-    public static string Text(string value)
+    public static string Text(string value) => $"'{Shortened(value)}'";
+
+    /// <summary>What follows the path of a map to name one of its entries.</summary>
+    public static string Key(string key) => $"[\"{Shortened(key)}\"]";
+
+    private static string Shortened(string value)
     {
         var shown = string.Concat(value.EnumerateRunes().Take(MaxCharacters));
         var printable = string.Concat(shown.Select(character => char.IsControl(character) ? '?' : character));
-        return shown.Length < value.Length ? $"'{printable}...'" : $"'{printable}'";
+        return shown.Length < value.Length ? $"{printable}..." : printable;
     }
 }

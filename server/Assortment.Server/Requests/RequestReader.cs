@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using Assortment.Solver.Model;
 using Assortment.Solver.Sensitivity;
+using Assortment.Solver.Solving;
 using Assortment.Solver.Stores;
 
 namespace Assortment.Server.Requests;
@@ -13,28 +14,38 @@ internal sealed class RequestReader
 {
     private readonly ServerSettings settings;
     private readonly Violations violations;
+    private readonly RuleReader rules;
     private readonly StoreReader stores;
 
     public RequestReader(ServerSettings settings)
     {
         this.settings = settings;
         violations = new(settings);
-        stores = new(settings, violations);
+        rules = new(settings, violations);
+        stores = new(rules, violations);
     }
 
     public (StoreProblem Store, RequestedOptions Options) ReadSolve(V1.Store? store, V1.SolveOptions? options) =>
-        Checked((stores.Read(store), ReadOptions(options)));
+        Checked(WithOptions(stores.Read(store), store, options));
 
     /// <summary>For the analyses that take each category by itself.</summary>
     public (StoreProblem Store, RequestedOptions Options) ReadByCategory(V1.Store? store, V1.SolveOptions? options) =>
-        Checked((ReadUncapped(store), ReadOptions(options)));
+        Checked(WithOptions(ReadUncapped(store), store, options));
+
+    public (ImmutableArray<NamedCategory> Chain, RequestedOptions Options) ReadChain(V1.SolveChainRequest request)
+    {
+        var chain = new ChainReader(request, stores, rules, violations).Read();
+        var pairs = chain.Select(category =>
+            (category.Id, category.Problem.Stores.Sum(store => MilpSize.PairsOf(store.Problem))));
+        return Checked((chain, ReadOptions(request.Options, pairs)));
+    }
 
     public (StoreProblem Store, ImmutableArray<bool>[] Lists) ReadEvaluate(V1.EvaluateRequest request) =>
         Checked((stores.Read(request.Store), DelistingReader.Read(request, violations)));
 
     public (Sweep Sweep, Parameters StoreParameters, RequestedOptions Options) ReadSweep(V1.SweepRequest request)
     {
-        var (store, options) = (stores.Read(request.Store), ReadOptions(request.Options));
+        var (store, options) = WithOptions(stores.Read(request.Store), request.Store, request.Options);
         var sweep = new Sweep(store, new ParameterReader(settings, violations).ReadGrid(request))
         {
             StartIndex = request.StartIndex,
@@ -45,7 +56,7 @@ internal sealed class RequestReader
 
     public (Breakpoints Search, RequestedOptions Options) ReadBreakpoints(V1.FindBreakpointsRequest request)
     {
-        var (store, options) = (ReadUncapped(request.Store), ReadOptions(request.Options));
+        var (store, options) = WithOptions(ReadUncapped(request.Store), request.Store, request.Options);
         var (parameter, range) = new ParameterReader(settings, violations).ReadRange(request);
         return Checked((new Breakpoints(store, parameter, range) { TimeLimit = options.TimeLimit }, options));
     }
@@ -82,8 +93,29 @@ internal sealed class RequestReader
         return stores.Read(store);
     }
 
-    private RequestedOptions ReadOptions(V1.SolveOptions? options) =>
-        RequestedOptions.Read(options, settings, violations);
+    private (StoreProblem, RequestedOptions) WithOptions(StoreProblem store, V1.Store? given, V1.SolveOptions? options)
+    {
+        var pairs =
+            store.Categories.Select((problem, index) => (given!.Categories[index].Id, MilpSize.PairsOf(problem)));
+        return (store, ReadOptions(options, pairs));
+    }
+
+    /// <param name="given">As sent.</param>
+    /// <param name="milpPairs">The size of each category's MILP, which is looked at only under that method.</param>
+    private RequestedOptions ReadOptions(V1.SolveOptions? given, IEnumerable<(string Id, long Pairs)> milpPairs)
+    {
+        var options = RequestedOptions.Read(given, settings, violations);
+        if (options.Method == SolveMethod.PaperMilp)
+        {
+            foreach (var (id, pairs) in milpPairs.Where(category => category.Pairs > MilpSize.MaxPairs))
+            {
+                violations.Add(new("options", null, "category", id), "method", "must not be METHOD_PAPER_MILP here: " +
+                    $"loyalty gives it {pairs} pairs of SKUs, and it allows at most {MilpSize.MaxPairs}");
+            }
+        }
+
+        return options;
+    }
 
     private T Checked<T>(T input)
     {

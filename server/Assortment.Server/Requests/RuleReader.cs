@@ -3,7 +3,7 @@ using Assortment.Solver.Model;
 
 namespace Assortment.Server.Requests;
 
-/// <summary>Reads the rules of one store, category by category.</summary>
+/// <summary>Reads the rules of one request, category by category.</summary>
 internal sealed class RuleReader(ServerSettings settings, Violations violations)
 {
     private const int DependencyTerms = 2;
@@ -104,7 +104,7 @@ internal sealed class RuleReader(ServerSettings settings, Violations violations)
     private void AddTerms(in Place place, long count)
     {
         terms += count;
-        const string Unit = "terms, with the store's earlier rules";
+        const string Unit = "terms, with the request's earlier rules";
         if (!violations.CheckLimit(place, "", terms, Unit, settings.MaxRuleTerms, nameof(settings.MaxRuleTerms)))
         {
             violations.ThrowIfAny();

@@ -9,6 +9,7 @@ internal sealed class SkuSelection(V1.Category category, Dictionary<string, int>
     private ImmutableArray<int>? all;
     private Dictionary<string, ImmutableArray<int>>? byBrand;
     private Dictionary<string, ImmutableArray<int>>? byTag;
+    private Dictionary<(string Name, string Value), ImmutableArray<int>>? byAttribute;
     private bool? hasSpace;
 
     public int SkuCount => category.Skus.Count;
@@ -38,12 +39,20 @@ internal sealed class SkuSelection(V1.Category category, Dictionary<string, int>
 
         if (selector is { Brand.Length: > 0 })
         {
-            matches.Add(Look(place, "brand", selector.Brand, byBrand ??= IndexBy(sku => [sku.Brand])));
+            matches.Add(Look(place, "brand", selector.Brand, byBrand ??= IndexBy<string>(sku => [sku.Brand])));
         }
 
         if (selector is { Tag.Length: > 0 })
         {
             matches.Add(Look(place, "tag", selector.Tag, byTag ??= IndexBy(sku => sku.Tags.Distinct())));
+        }
+
+        if (selector is not null && violations.CheckAttributes(place, selector.Attributes))
+        {
+            foreach (var (name, value) in selector.Attributes)
+            {
+                matches.Add(LookForAttribute(place, name, value));
+            }
         }
 
         if (violations.Count > known)
@@ -66,10 +75,24 @@ internal sealed class SkuSelection(V1.Category category, Dictionary<string, int>
     private static ImmutableArray<int> Intersect(ImmutableArray<int> few, ImmutableArray<int> many) =>
         [.. few.Where(sku => many.BinarySearch(sku) >= 0)];
 
-    private Dictionary<string, ImmutableArray<int>> IndexBy(Func<V1.Sku, IEnumerable<string>> labels) => category.Skus
+    private Dictionary<T, ImmutableArray<int>> IndexBy<T>(Func<V1.Sku, IEnumerable<T>> labels)
+        where T : notnull => category.Skus
         .SelectMany((sku, position) => labels(sku).Select(label => (label, position)))
         .GroupBy(entry => entry.label, entry => entry.position)
         .ToDictionary(group => group.Key, group => group.ToImmutableArray());
+
+    private ImmutableArray<int> LookForAttribute(in Place place, string name, string value)
+    {
+        byAttribute ??= IndexBy(sku => sku.Attributes.Select(attribute => (attribute.Key, attribute.Value)));
+        if (value.Length > 0 && byAttribute.TryGetValue((name, value), out var skus))
+        {
+            return skus;
+        }
+
+        var problem = $"must be a value that some SKU of the category has for it, but is {Echo.Text(value)}";
+        violations.Add(place, "attributes" + Echo.Key(name), problem);
+        return [];
+    }
 
     private ImmutableArray<int> Look(
         in Place place, string field, string label, Dictionary<string, ImmutableArray<int>> index)

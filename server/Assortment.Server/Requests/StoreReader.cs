@@ -6,15 +6,14 @@ using Assortment.Solver.Stores;
 namespace Assortment.Server.Requests;
 
 /// <summary>Checks a store and builds the solver's problem from it, in one pass and the same for every call.</summary>
-internal sealed class StoreReader(ServerSettings settings, Violations violations)
+internal sealed class StoreReader(RuleReader rules, Violations violations)
 {
     private static readonly Place StorePlace = new("store");
 
-    private RuleReader? ruleReader;
-
-    /// <summary>Those of the store itself, which its categories inherit.</summary>
+    /// <summary>Those of the store that was read last, which its categories inherit.</summary>
     public Parameters StoreParameters { get; private set; }
 
+    /// <summary>For a request with one store.</summary>
     public StoreProblem Read(V1.Store? store)
     {
         if (store is null)
@@ -23,39 +22,45 @@ internal sealed class StoreReader(ServerSettings settings, Violations violations
             return new([]);
         }
 
+        violations.CheckLength(StorePlace, "id", store.Id);
+        var categories = ReadCategories(StorePlace, store);
+        violations.Check(StorePlace, "max_skus", store.MaxSkus, Allowed.Count);
+        return new(categories) { MaxSkus = store.HasMaxSkus ? store.MaxSkus : null };
+    }
+
+    /// <summary>All of a store but its id and its cap.</summary>
+    public ImmutableArray<CategoryProblem> ReadCategories(in Place storePlace, V1.Store store)
+    {
         if (store.Categories.Count == 0)
         {
-            violations.Add(StorePlace, "categories", "must have at least one category, but is empty");
+            violations.Add(storePlace, "categories", "must have at least one category, but is empty");
         }
 
-        violations.CheckLength(StorePlace, "id", store.Id);
-        StoreParameters = ReadParameters(StorePlace, store.Parameters, Parameters.Default);
+        StoreParameters = ReadParameters(storePlace, store.Parameters, Parameters.Default);
+        var loyalty = new LoyaltyReader(store, storePlace, violations);
+        loyalty.CheckStore();
+        var path = storePlace.PathOf("categories");
         var categories = new CategoryProblem[store.Categories.Count];
         var positions = new Dictionary<string, int>(categories.Length);
         for (var index = 0; index < categories.Length; index++)
         {
             var category = store.Categories[index];
-            var place = new Place("store.categories", index, "category", category.Id);
+            var place = new Place(path, index, "category", category.Id);
             violations.CheckId(place, category.Id, positions);
-            categories[index] = ReadCategory(place, category);
+            categories[index] = ReadCategory(place, category, loyalty);
         }
 
-        violations.Check(StorePlace, "max_skus", store.MaxSkus, Allowed.Count);
-        return new(ImmutableCollectionsMarshal.AsImmutableArray(categories))
-        {
-            MaxSkus = store.HasMaxSkus ? store.MaxSkus : null,
-        };
+        return ImmutableCollectionsMarshal.AsImmutableArray(categories);
     }
 
-    private CategoryProblem ReadCategory(in Place place, V1.Category category)
+    private CategoryProblem ReadCategory(in Place place, V1.Category category, LoyaltyReader loyalty)
     {
         var parameters = ReadParameters(place, category.Parameters, StoreParameters);
         var positions = new Dictionary<string, int>(category.Skus.Count);
         return new(ReadSkus(place.PathOf("skus"), category, positions), parameters)
         {
-            Rules = category.Rules.Count == 0
-                ? []
-                : (ruleReader ??= new(settings, violations)).Read(place, category, positions),
+            Loyalties = loyalty.Read(place, category),
+            Rules = category.Rules.Count == 0 ? [] : rules.Read(place, category, positions),
         };
     }
 
@@ -81,6 +86,7 @@ internal sealed class StoreReader(ServerSettings settings, Violations violations
             violations.CheckLength(place, "tags", sku.Tags[tag]);
         }
 
+        violations.CheckAttributes(place, sku.Attributes);
         return new(
             sku.Id,
             violations.Check(place, "units", sku.Units, Allowed.Units),

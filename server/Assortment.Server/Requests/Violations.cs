@@ -1,5 +1,6 @@
 using Assortment.Server.Errors;
 using Assortment.Solver.Model;
+using Google.Protobuf.Collections;
 using Google.Rpc;
 using Grpc.Core;
 
@@ -68,6 +69,29 @@ internal sealed class Violations(ServerSettings settings)
 
     public void CheckLength(in Place place, string field, string text) =>
         CheckLimit(place, field, text.Length, "characters", settings.MaxIdLength, nameof(settings.MaxIdLength));
+
+    /// <summary>Checks the attributes of a SKU or a selector. False where something is wrong with them.</summary>
+    public bool CheckAttributes(in Place place, MapField<string, string> attributes)
+    {
+        const string Field = "attributes";
+        var known = Count;
+        var (limit, setting) = (settings.MaxAttributes, nameof(settings.MaxAttributes));
+        if (attributes.Count > 0 && CheckLimit(place, Field, attributes.Count, Field, limit, setting))
+        {
+            foreach (var (name, value) in attributes)
+            {
+                CheckLength(place, Field, name);
+                CheckLength(place, Field, value);
+                if (name is "" or V1.Sku.BrandAttribute)
+                {
+                    var problem = name is "" ? "must have a name" : "must be given in the field brand instead";
+                    Add(place, Field + Echo.Key(name), problem);
+                }
+            }
+        }
+
+        return Count == known;
+    }
 
     /// <summary>Checks the id of the item at <paramref name="place"/>, and notes its position.</summary>
     public void CheckId(in Place place, string id, Dictionary<string, int> positions)

@@ -8,36 +8,48 @@ namespace Assortment.Server.Responses;
 /// <summary>The messages that the analyses stream.</summary>
 internal static class AnalysisMessages
 {
-    public static V1.SweepResponse SweepPoint(V1.SweepRequest request, SweepPoint point, Parameters parameters) => new()
+    public static V1.SweepResponse SweepPoint(V1.SweepRequest request, SweepPoint point, Parameters parameters)
     {
-        Index = point.Index,
-        Total = point.Total,
-        Parameters = parameters.ToMessage(),
-        Summary = ResultMessages.Summary(request.Store, point.Solution),
-        Categories =
+        var (store, solution) = (request.Store, point.Solution);
+        var response = new V1.SweepResponse
         {
-            point.Solution.Categories.Select(each => ResultMessages.Category(request.Store, each, request.IncludeSkus)),
-        },
-    };
+            Index = point.Index,
+            Total = point.Total,
+            Parameters = parameters.ToMessage(store.Parameters?.Loyalty ?? []),
+        };
+        response.Categories.AddRange(
+            solution.Categories.Select(each => ResultMessages.Category(store, each, request.IncludeSkus)));
+        response.Summary = ResultMessages.Summary(store, solution, response.Categories.Select(each => each.Metrics));
+        return response;
+    }
 
-    public static V1.FindBreakpointsResponse Stretch(V1.Store request, Stretch stretch) => new()
+    public static V1.FindBreakpointsResponse Stretch(V1.Store request, Breakpoints search, Stretch stretch)
     {
-        CategoryId = request.Categories[stretch.Category].Id,
-        Range = ToMessage(stretch.Range),
-        DelistedSkuIds = { Delisted(request.Categories[stretch.Category], stretch.Keep) },
-        Metrics = stretch.HasList ? stretch.Metrics.ToMessage() : null,
-        Status = stretch.Status.ToMessage(),
-    };
+        // Of the three parameters, the metrics need only s to be that at the start of the stretch.
+        var problem = search.Store.Categories[stretch.Category];
+        if (search.Parameter == Parameter.SubstitutionRatio)
+        {
+            problem = problem with { Parameters = problem.Parameters with { SubstitutionRatio = stretch.Range.Min } };
+        }
 
-    public static V1.TraceFrontierResponse FrontierPoint(V1.Store request, FrontierPoint point)
+        return new()
+        {
+            CategoryId = request.Categories[stretch.Category].Id,
+            Range = ToMessage(stretch.Range),
+            DelistedSkuIds = { Delisted(request.Categories[stretch.Category], stretch.Keep) },
+            Metrics = stretch.HasList ? MetricsMessages.Of(problem, stretch.Keep, stretch.Metrics) : null,
+            Status = stretch.Status.ToMessage(),
+        };
+    }
+
+    public static V1.TraceFrontierResponse FrontierPoint(V1.Store request, StoreProblem store, FrontierPoint point)
     {
         var (category, solution) = (request.Categories[point.Category], point.Solution);
         return new()
         {
             CategoryId = category.Id,
-            Metrics = solution.HasList
-                ? solution.Metrics.ToMessage()
-                : new() { SkuCount = category.Skus.Count, KeptCount = point.KeptCount },
+            Metrics = MetricsMessages.Of(store.Categories[point.Category], solution)
+                ?? new() { SkuCount = category.Skus.Count, KeptCount = point.KeptCount },
             DelistedSkuIds = { Delisted(category, solution.Keep) },
             Status = solution.Status.ToMessage(),
         };

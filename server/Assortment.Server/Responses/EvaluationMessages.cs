@@ -8,26 +8,31 @@ namespace Assortment.Server.Responses;
 /// <summary>The answer for a caller's own lists.</summary>
 internal static class EvaluationMessages
 {
-    public static V1.EvaluateResponse Evaluate(V1.Store request, StoreProblem store, ImmutableArray<bool>[] lists)
+    public static V1.EvaluateResponse Evaluate(
+        V1.EvaluateRequest request, StoreProblem store, ImmutableArray<bool>[] lists)
     {
         var response = new V1.EvaluateResponse();
-        var total = default(Metrics);
+        var keptCount = lists.Sum(keep => keep.Count(isKept => isKept));
         foreach (var (index, problem) in store.Categories.Index())
         {
-            var metrics = Evaluator.Evaluate(problem, lists[index].AsSpan());
+            var keep = lists[index];
             var evaluation = new V1.CategoryEvaluation
             {
-                CategoryId = request.Categories[index].Id,
-                Metrics = metrics.ToMessage(),
-                Violations = { Violations.Of(problem, lists[index]) },
+                CategoryId = request.Store.Categories[index].Id,
+                Metrics = MetricsMessages.Of(problem, keep, Evaluator.Evaluate(problem, keep.AsSpan())),
+                Violations = { Violations.Of(problem, keep) },
             };
-            evaluation.Skus.AddList(problem, lists[index].AsSpan(), metrics);
+            evaluation.Skus.AddList(problem, keep.AsSpan());
+            if (request.IncludeReasons)
+            {
+                evaluation.Reasons.AddRange(ReasonMessages.Of(problem, keep, isStoreFull: keptCount == store.MaxSkus));
+            }
+
             response.Categories.Add(evaluation);
-            total += metrics;
         }
 
-        response.Metrics = total.ToMessage();
-        if (Violations.OfCap(total.KeptCount, store.MaxSkus) is { } overCap)
+        response.Metrics = V1.Metrics.Sum(response.Categories.Select(category => category.Metrics));
+        if (Violations.OfCap(keptCount, store.MaxSkus) is { } overCap)
         {
             response.Violations.Add(overCap);
         }

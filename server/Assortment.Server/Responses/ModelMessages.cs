@@ -2,6 +2,7 @@ using Assortment.Solver.Model;
 using Assortment.Solver.Requirements;
 using Assortment.Solver.Solving;
 using Google.Protobuf.Collections;
+using Google.Protobuf.WellKnownTypes;
 
 namespace Assortment.Server.Responses;
 
@@ -17,41 +18,28 @@ internal static class ModelMessages
         _ => throw new ArgumentOutOfRangeException(nameof(status)),
     };
 
-    public static V1.Parameters ToMessage(this Parameters parameters) => new()
+    public static V1.Parameters ToMessage(this Parameters parameters, IEnumerable<KeyValuePair<string, double>> loyalty)
     {
-        SubstitutionRatio = parameters.SubstitutionRatio,
-        KeepingCost = parameters.KeepingCost,
-        MinConservationRatio = parameters.MinConservationRatio,
-    };
-
-    public static V1.Metrics ToMessage(this Metrics metrics)
-    {
-        var message = new V1.Metrics
+        var message = new V1.Parameters
         {
-            InitialObjective = metrics.InitialObjective,
-            Objective = metrics.Objective,
-            SkuCount = metrics.SkuCount,
-            KeptCount = metrics.KeptCount,
-            SubstitutedUnits = metrics.SubstitutedUnits,
-            LostUnits = metrics.LostUnits,
+            SubstitutionRatio = parameters.SubstitutionRatio,
+            KeepingCost = parameters.KeepingCost,
+            MinConservationRatio = parameters.MinConservationRatio,
         };
-        if (metrics.SkuRetainedRatio is { } skus)
+        foreach (var (name, share) in loyalty)
         {
-            message.SkuRetainedRatio = skus;
-        }
-
-        if (metrics.VolumeRetainedRatio is { } volume)
-        {
-            message.VolumeRetainedRatio = volume;
-        }
-
-        if (metrics.ValueRetainedRatio is { } value)
-        {
-            message.ValueRetainedRatio = value;
+            message.Loyalty.Add(name, share);
         }
 
         return message;
     }
+
+    public static V1.SolveStats ToMessage(this SolveStats stats) => new()
+    {
+        SolveTime = Duration.FromTimeSpan(stats.SolveTime),
+        SkusFixedByPresolve = stats.SkusFixedByPresolve,
+        OrToolsSolves = stats.OrToolsSolves,
+    };
 
     public static V1.Conflict ToMessage(this Conflict conflict) => new()
     {
@@ -65,13 +53,14 @@ internal static class ModelMessages
 
     /// <summary>Adds what becomes of each SKU under the list <paramref name="keep"/>.</summary>
     public static void AddList(
-        this RepeatedField<V1.SkuResult> results, CategoryProblem problem, ReadOnlySpan<bool> keep, in Metrics metrics)
+        this RepeatedField<V1.SkuResult> results, CategoryProblem problem, ReadOnlySpan<bool> keep)
     {
         results.Capacity = keep.Length;
         var skus = problem.Skus.AsSpan();
+        var projections = Evaluator.Project(problem, keep);
         for (var index = 0; index < keep.Length; index++)
         {
-            var (units, profit) = keep[index] ? Evaluator.Project(problem, metrics, skus[index]) : (0, 0);
+            var (units, profit) = projections[index];
             results.Add(new V1.SkuResult
             {
                 Id = skus[index].Id,

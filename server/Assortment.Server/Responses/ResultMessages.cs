@@ -1,3 +1,4 @@
+using Assortment.Solver.Solving;
 using Assortment.Solver.Stores;
 using Google.Protobuf.WellKnownTypes;
 
@@ -8,22 +9,26 @@ internal static class ResultMessages
 {
     public static V1.SolveResponse Solve(V1.Store request, StoreSolution solution)
     {
-        var response = new V1.SolveResponse { Summary = Summary(request, solution) };
+        var response = new V1.SolveResponse();
         foreach (var outcome in solution.Categories)
         {
             response.Categories.Add(Category(request, outcome));
         }
 
+        response.Summary = Summary(request, solution, response.Categories.Select(category => category.Metrics));
         return response;
     }
 
-    public static V1.StoreSummary Summary(V1.Store request, StoreSolution solution)
+    /// <param name="request">As sent.</param>
+    /// <param name="solution">Its answer.</param>
+    /// <param name="metrics">Those of each category; null where it has no list.</param>
+    public static V1.StoreSummary Summary(V1.Store request, StoreSolution solution, IEnumerable<V1.Metrics?> metrics)
     {
         var summary = new V1.StoreSummary
         {
             StoreId = request.Id,
             Status = solution.Status.ToMessage(),
-            Metrics = solution.Metrics.ToMessage(),
+            Metrics = V1.Metrics.Sum(metrics.OfType<V1.Metrics>()),
             Conflict = solution.Conflict?.ToMessage(),
         };
         if (solution.Bound is { } bound)
@@ -46,15 +51,10 @@ internal static class ResultMessages
         {
             CategoryId = request.Categories[index].Id,
             Status = solution.Status.ToMessage(),
-            Parameters = problem.Parameters.ToMessage(),
-            Metrics = solution.HasList ? solution.Metrics.ToMessage() : null,
+            Parameters = problem.Parameters.ToMessage(request.LoyaltyIn(request.Categories[index])),
+            Metrics = MetricsMessages.Of(problem, solution),
             Conflict = outcome.Conflict?.ToMessage(),
-            Stats = new()
-            {
-                SolveTime = Duration.FromTimeSpan(solution.Stats.SolveTime),
-                SkusFixedByPresolve = solution.Stats.SkusFixedByPresolve,
-                OrToolsSolves = solution.Stats.OrToolsSolves,
-            },
+            Stats = solution.Stats.ToMessage(),
         };
         if (solution.Bound is { } bound)
         {
@@ -66,11 +66,32 @@ internal static class ResultMessages
             result.Gap = gap;
         }
 
-        if (includeSkus)
+        if (includeSkus && solution.HasList)
         {
-            result.Skus.AddList(problem, solution.Keep.AsSpan(), solution.Metrics);
+            result.Skus.AddList(problem, solution.Keep.AsSpan());
         }
 
         return result;
+    }
+
+    public static V1.CategoryProgress Progress(string categoryId, SolveProgress state, TimeSpan elapsed)
+    {
+        var progress = new V1.CategoryProgress { CategoryId = categoryId, Elapsed = Duration.FromTimeSpan(elapsed) };
+        if (state.Objective is { } objective)
+        {
+            progress.Objective = objective;
+        }
+
+        if (state.Bound is { } bound)
+        {
+            progress.Bound = bound;
+        }
+
+        if (state.Gap is { } gap)
+        {
+            progress.Gap = gap;
+        }
+
+        return progress;
     }
 }

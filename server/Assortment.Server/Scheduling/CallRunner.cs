@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Assortment.Server.Telemetry;
 using Assortment.Solver.Model;
 using Assortment.Solver.Solving;
@@ -9,8 +10,11 @@ namespace Assortment.Server.Scheduling;
 /// </summary>
 internal sealed class CallRunner(ICategorySolver solver, SolveScheduler scheduler, int parallelism) : ISolveRunner
 {
-    /// <summary>SCIP keeps its own clock, in whole milliseconds, and may stop this much before it is told to.</summary>
-    private static readonly TimeSpan ClockSlack = TimeSpan.FromMilliseconds(10);
+    /// <summary>
+    /// SCIP gets four fifths of an attempt's time, less twelve times what writing its model took. So an attempt in
+    /// which it was stopped has lasted at least a fifteenth of its time; the rest allows for SCIP's coarse clock.
+    /// </summary>
+    private const double ShareBeforeScipStops = 1.0 / 16;
 
     private readonly PoolTurns turns = new(parallelism);
 
@@ -20,26 +24,15 @@ internal sealed class CallRunner(ICategorySolver solver, SolveScheduler schedule
 
     public ValueTask<Solution> SolveAsync(
         CategoryProblem problem, SolveSettings settings, CancellationToken cancellationToken) =>
-        SolveAsync(problem, settings, null, cancellationToken);
+        SolveAsync(problem, settings, Lane.Express, null, cancellationToken);
 
     /// <summary>The same runner, passing on the progress of its solves.</summary>
     public ISolveRunner Reporting(Action<SolveProgress> onProgress) => new ReportingRunner(this, onProgress);
 
-    /// <summary>Of two attempts that ran out of time, the better list and the tighter bound.</summary>
-    private static Solution Combine(CategoryProblem problem, Solution earlier, Solution later)
-    {
-        var earlierIsBetter = earlier.HasList
-            && (!later.HasList || earlier.Metrics.Objective > later.Metrics.Objective);
-        var best = earlierIsBetter ? earlier with { Stats = later.Stats } : later;
-        var bound = earlier.Bound < later.Bound ? earlier.Bound : later.Bound;
-        return best.HasList && bound is { } known
-            ? best with { Bound = known, Gap = Gap.Between(best.Metrics.Objective, known, Gap.ScaleOf(problem)) }
-            : best with { Bound = bound };
-    }
-
-    private async ValueTask<Solution> SolveAsync(
+    public async ValueTask<Solution> SolveAsync(
         CategoryProblem problem,
         SolveSettings settings,
+        Lane shortestLane,
         Action<SolveProgress>? onProgress,
         CancellationToken cancellationToken)
     {
@@ -54,7 +47,7 @@ internal sealed class CallRunner(ICategorySolver solver, SolveScheduler schedule
         using var span = Instruments.StartSolve(problem.Skus.Length, problem.Rules.Length);
         try
         {
-            var solution = await SolveInLanesAsync(problem, settings, onProgress, cancellationToken);
+            var solution = await SolveInLanesAsync(problem, settings, shortestLane, onProgress, cancellationToken);
             Instruments.Solved(settings.Method, solution, span);
             return solution;
         }
@@ -65,6 +58,35 @@ internal sealed class CallRunner(ICategorySolver solver, SolveScheduler schedule
         }
     }
 
+    /// <summary>Runs some milliseconds of other work in a lane, or on the spot once the deadline has passed.</summary>
+    public async ValueTask RunAsync(
+        Action work, Lane shortestLane, Deadline deadline, CancellationToken cancellationToken)
+    {
+        bool Work(TimeSpan slice)
+        {
+            work();
+            return true;
+        }
+
+        if (await scheduler.RunAsync(Share, shortestLane, Work, deadline, cancellationToken) is null)
+        {
+            await turns;
+            work();
+        }
+    }
+
+    /// <summary>Of two attempts that ran out of time, the better list and the tighter bound.</summary>
+    private static Solution Combine(CategoryProblem problem, Solution earlier, Solution later)
+    {
+        var earlierIsBetter = earlier.HasList
+            && (!later.HasList || earlier.Metrics.Objective > later.Metrics.Objective);
+        var best = earlierIsBetter ? earlier with { Stats = later.Stats } : later;
+        var bound = earlier.Bound < later.Bound ? earlier.Bound : later.Bound;
+        return best.HasList && bound is { } known
+            ? best with { Bound = known, Gap = Gap.Between(best.Metrics.Objective, known, Gap.ScaleOf(problem)) }
+            : best with { Bound = bound };
+    }
+
     /// <summary>
     /// A native solve cannot be paused, so one that outlasts its lane starts again in a longer one. The solver is
     /// deterministic: the list does not depend on the lane that finds it.
@@ -72,26 +94,30 @@ internal sealed class CallRunner(ICategorySolver solver, SolveScheduler schedule
     private async Task<Solution> SolveInLanesAsync(
         CategoryProblem problem,
         SolveSettings settings,
+        Lane shortestLane,
         Action<SolveProgress>? onProgress,
         CancellationToken cancellationToken)
     {
-        var usedWholeSlice = false;
+        var longestTurn = Share.FirstTurn;
+        var mayHaveStoppedScip = false;
         Solution Attempt(TimeSpan slice)
         {
-            var sliceEnd = Deadline.After(slice);
-            var within = settings with { Deadline = Deadline.Earliest(settings.Deadline, sliceEnd) };
+            var started = Stopwatch.GetTimestamp();
+            var turn = slice < longestTurn ? slice : longestTurn;
+            var within = settings with { Deadline = Deadline.Earliest(settings.Deadline, Deadline.After(turn)) };
             var found = solver.Solve(problem, within, onProgress, cancellationToken);
-            usedWholeSlice = sliceEnd.Remaining < ClockSlack;
+            mayHaveStoppedScip = settings.Method == SolveMethod.PaperMilp
+                && Stopwatch.GetElapsedTime(started) >= ShareBeforeScipStops * turn;
             return found;
         }
 
         Solution? best = null;
         Solution? provenAfterCut = null;
-        var shortest = Lanes.ShortestFor(problem, settings);
+        var shortest = (Lane)Math.Max((int)shortestLane, (int)Lanes.ShortestFor(problem, settings));
         while (await scheduler.RunAsync(Share, shortest, Attempt, settings.Deadline, cancellationToken)
             is var (lane, solution))
         {
-            if (solution.Status == SolveStatus.Optimal && settings.Method == SolveMethod.PaperMilp && usedWholeSlice)
+            if (solution.Status == SolveStatus.Optimal && mayHaveStoppedScip)
             {
                 // The search that follows a stopped SCIP may prove another of several tied lists than a whole run
                 // would. That list serves only if the time limit leaves no room for one.
@@ -106,12 +132,13 @@ internal sealed class CallRunner(ICategorySolver solver, SolveScheduler schedule
                 best = best is null ? solution : Combine(problem, best, solution);
             }
 
-            if (lane == Lane.Long)
+            if (lane == Lane.Long && longestTurn == TimeSpan.MaxValue)
             {
                 break;
             }
 
-            shortest = lane + 1;
+            shortest = lane == Lane.Long ? lane : lane + 1;
+            longestTurn = lane == Lane.Long ? TimeSpan.MaxValue : longestTurn;
         }
 
         // The time ran out, perhaps in the queue. A solve with no time still gives a first list and a true bound.
@@ -123,6 +150,6 @@ internal sealed class CallRunner(ICategorySolver solver, SolveScheduler schedule
     {
         public ValueTask<Solution> SolveAsync(
             CategoryProblem problem, SolveSettings settings, CancellationToken cancellationToken) =>
-            runner.SolveAsync(problem, settings, onProgress, cancellationToken);
+            runner.SolveAsync(problem, settings, Lane.Express, onProgress, cancellationToken);
     }
 }

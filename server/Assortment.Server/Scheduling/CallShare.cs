@@ -13,6 +13,7 @@ internal sealed class CallShare
     private const int PatienceInSlices = 10;
 
     private readonly LinkedList<SolveJob>?[] waiting = new LinkedList<SolveJob>?[Lanes.Count];
+    private TimeSpan mostPatience = TimeSpan.MaxValue;
     private long lastLongStart;
     private int running;
 
@@ -24,6 +25,19 @@ internal sealed class CallShare
     public int LongSolves { get; private set; }
 
     public TimeSpan TimeUsed { get; set; }
+
+    /// <summary>How long a solve may hold the long lane before it has to queue for it once more.</summary>
+    public TimeSpan FirstTurn { get; private set; } = TimeSpan.MaxValue;
+
+    /// <summary>
+    /// Keeps the call's hard solves from using up a time limit that easy ones share: each gives way once, and the short
+    /// lanes open before that. It is called before the first solve.
+    /// </summary>
+    public void TakeTurnsWithin(TimeSpan timeLimit)
+    {
+        FirstTurn = timeLimit / 10;
+        mostPatience = FirstTurn / 2;
+    }
 
     public LinkedList<SolveJob> WaitingFor(Lane shortestLane) => waiting[(int)shortestLane] ??= [];
 
@@ -37,7 +51,8 @@ internal sealed class CallShare
         }
 
         // A call that is getting on in the long lane gains nothing from attempts that may be thrown away.
-        var isGettingOn = LongSolves > 0 && Stopwatch.GetElapsedTime(lastLongStart) < PatienceInSlices * lane.Slice();
+        var waited = Stopwatch.GetElapsedTime(lastLongStart);
+        var isGettingOn = LongSolves > 0 && waited < PatienceInSlices * lane.Slice() && waited < mostPatience;
         return isGettingOn ? null : First(lane);
     }
 

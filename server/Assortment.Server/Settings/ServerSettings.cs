@@ -21,26 +21,34 @@ public sealed record ServerSettings
     [Range(1, int.MaxValue)]
     public int MaxMessageBytes { get; init; } = 64 << 20;
 
-    /// <summary>In one store.</summary>
+    /// <summary>In one chain.</summary>
+    [Range(1, int.MaxValue)]
+    public int MaxStores { get; init; } = 10_000;
+
+    /// <summary>In one request, over all its stores.</summary>
     [Range(1, int.MaxValue)]
     public int MaxSkus { get; init; } = 1_000_000;
 
-    /// <summary>In one store.</summary>
+    /// <summary>In one request, over all its stores.</summary>
     [Range(1, int.MaxValue)]
     public int MaxCategories { get; init; } = 200_000;
 
-    /// <summary>In one store.</summary>
+    /// <summary>In one request, over all its stores.</summary>
     [Range(0, int.MaxValue)]
     public int MaxRules { get; init; } = 200_000;
 
-    /// <summary>The terms of the linear rows that a store's rules expand to.</summary>
+    /// <summary>The terms of the linear rows that a request's rules expand to.</summary>
     [Range(0, int.MaxValue)]
     public int MaxRuleTerms { get; init; } = 20_000_000;
 
     [Range(1, int.MaxValue)]
     public int MaxSweepPoints { get; init; } = 1_000_000;
 
-    /// <summary>The characters of an id, a brand or a tag.</summary>
+    /// <summary>Of one SKU, or in one selector.</summary>
+    [Range(0, int.MaxValue)]
+    public int MaxAttributes { get; init; } = 16;
+
+    /// <summary>The characters of an id, a brand, a tag, or an attribute's name or value.</summary>
     [Range(1, int.MaxValue)]
     public int MaxIdLength { get; init; } = 256;
 

@@ -13,13 +13,18 @@ namespace Assortment.Server.Uploads;
 /// </summary>
 internal sealed class RequestCensus(CodedInputStream input)
 {
+    private static readonly MessageDescriptor StoreType = Store.Descriptor;
     private static readonly MessageDescriptor CategoryType = Category.Descriptor;
     private static readonly MessageDescriptor SkuType = Sku.Descriptor;
     private static readonly MessageDescriptor RuleType = Rule.Descriptor;
+    private static readonly MessageDescriptor LoyaltyType =
+        Parameters.Descriptor.Fields[Parameters.LoyaltyFieldNumber].MessageType;
 
+    private long stores;
     private long categories;
     private long skus;
     private long rules;
+    private long loyalties;
     private long parsedBytes;
 
     /// <summary>Returns the memory that the request will hold from parsing to answer, apart from its solves.</summary>
@@ -30,13 +35,20 @@ internal sealed class RequestCensus(CodedInputStream input)
         using var input = new CodedInputStream(message.Array, message.Offset, message.Count);
         var census = new RequestCensus(input);
         census.Walk(type, long.MaxValue);
-        census.CheckLimits(settings);
-        return census.parsedBytes + census.categories * MemoryEstimate.Category + census.skus * MemoryEstimate.Sku;
+        census.CheckLimits(settings, isChain: type == SolveChainRequest.Descriptor);
+
+        // Any entry of loyalty may be a store's, which all its categories inherit.
+        var inherited = Math.Min(census.loyalties, LoyaltyReader.MaxEntries);
+        return census.parsedBytes
+            + census.categories * (MemoryEstimate.Category + inherited * MemoryEstimate.LoyaltyOfCategory)
+            + census.skus * (MemoryEstimate.Sku + inherited * sizeof(int));
     }
 
     private void Walk(MessageDescriptor type, long end)
     {
         parsedBytes += MemoryEstimate.Message;
+        stores += type == StoreType ? 1 : 0;
+        loyalties += type == LoyaltyType ? 1 : 0;
         categories += type == CategoryType ? 1 : 0;
         skus += type == SkuType ? 1 : 0;
         rules += type == RuleType ? 1 : 0;
@@ -53,6 +65,7 @@ internal sealed class RequestCensus(CodedInputStream input)
             var hasLength = wireType == WireFormat.WireType.LengthDelimited;
             if (hasLength && field is { FieldType: FieldType.Message })
             {
+                parsedBytes += field.IsMap ? MemoryEstimate.ListItem : 0;
                 var length = input.ReadLength();
                 Walk(field.MessageType, input.Position + length);
                 continue;
@@ -71,16 +84,17 @@ internal sealed class RequestCensus(CodedInputStream input)
         parsedBytes += (field.IsRepeated ? MemoryEstimate.ListItem : 0)
             + (field.FieldType == FieldType.String ? MemoryEstimate.Text(length) : MemoryEstimate.Numbers(length));
 
-    private void CheckLimits(ServerSettings settings)
+    private void CheckLimits(ServerSettings settings, bool isChain)
     {
         var violations = new Violations(settings);
+        Check(isChain ? stores : 0, "stores", settings.MaxStores, nameof(settings.MaxStores));
         Check(categories, "categories", settings.MaxCategories, nameof(settings.MaxCategories));
         Check(skus, "SKUs", settings.MaxSkus, nameof(settings.MaxSkus));
         Check(rules, "rules", settings.MaxRules, nameof(settings.MaxRules));
 
         void Check(long count, string unit, int limit, string setting)
         {
-            violations.CheckLimit(Place.Request, "store.categories", count, unit, limit, setting);
+            violations.CheckLimit(Place.Request, isChain ? "stores" : "store.categories", count, unit, limit, setting);
             violations.ThrowIfAny();
         }
     }

@@ -28,7 +28,7 @@ public sealed class LimitTests
     [InlineData("MaxCategories", "store.categories: has 2 categories; at most 1")]
     [InlineData("MaxRules", "store.categories: has 1 rules; at most 0")]
     [InlineData(
-        "MaxRuleTerms", "store.categories[0].rules[0].limit: has 4 terms, with the store's earlier rules; at most 3")]
+        "MaxRuleTerms", "store.categories[0].rules[0].limit: has 4 terms, with the request's earlier rules; at most 3")]
     [InlineData("MaxIdLength", "store.id: has 5 characters; at most 4")]
     [InlineData("MaxTimeLimitSeconds", "options.time_limit: has 20 seconds; at most 19")]
     public async Task A_request_at_a_limit_is_solved_and_one_past_it_is_told_the_setting(string setting, string fault)
