@@ -68,6 +68,7 @@ internal static class AssortmentTool
             new SweepCommand(terminal),
             new BreakpointsCommand(terminal),
             new FrontierCommand(terminal),
+            new RangesCommand(terminal),
             new BacktestCommand(terminal),
             new ReportCommand(terminal),
             new EstimateCommand(terminal),

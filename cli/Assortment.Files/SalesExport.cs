@@ -64,7 +64,7 @@ public sealed class SalesExport(IReadOnlyList<string> paths, Stream? standardInp
         }
 
         var rows = import!.Close();
-        return new ImportResult(rows, notes.ToList());
+        return new ImportResult(rows, notes.ToList()) { IsMonthly = import.IsMonthly };
     }
 
     /// <summary>A file of a single day often cannot tell its day from its month, but another file can.</summary>

@@ -26,9 +26,10 @@ internal sealed class BacktestCommand : StoreCommand<Backtest>
         new BacktestView(),
         batch => batch.InTurnAsync(store => Backtest.RunAsync(batch, store, later!)));
 
-    protected override async Task<IReadOnlyList<SkuRow>> ImportAsync(ParseResult parsed, CancellationToken token)
+    protected override async Task<IReadOnlyList<SkuRow>> ImportAsync(
+        ParseResult parsed, IReadOnlyList<string> attributes, CancellationToken token)
     {
-        var choosing = Sales.Read(parsed);
+        var choosing = Sales.Read(parsed, attributes);
         var imported = await Sales.ImportEachAsync(parsed, [choosing, Testing(parsed, choosing)], Terminal, token);
         var (earlier, tested) = (imported[0], imported[1]);
         SalesFileOptions.Tell(earlier.Notes, Terminal, tellsAll: false);

@@ -32,8 +32,8 @@ internal sealed class EstimateCommand : Command
     public EstimateCommand(Terminal terminal)
         : base(
             "estimate-substitution-ratio",
-            "Estimate s from a survey of shoppers whose SKU is missing. Give five shares, as 0.16 or 16%, that add "
-            + "up to 1.")
+            "Estimate s and the loyalty to the brand from a survey of shoppers whose SKU is missing. Give five "
+            + "shares, as 0.16 or 16%, that add up to 1.")
     {
         this.terminal = terminal;
         shares = Array.ConvertAll(Shares, share => this.AddText(share.Flag, "SHARE", share.Description));
@@ -58,7 +58,7 @@ internal sealed class EstimateCommand : Command
         await using var connection = await this.connection.OpenAsync(parsed, token);
         try
         {
-            Print(await connection.Client.EstimateSubstitutionRatioAsync(survey, token), format.Read(parsed));
+            Print(await connection.Client.EstimateFromSurveyAsync(survey, token), format.Read(parsed));
             return ExitCode.Success;
         }
         catch (AssortmentException e)
@@ -67,19 +67,23 @@ internal sealed class EstimateCommand : Command
         }
     }
 
-    private void Print(double ratio, OutputFormat format)
+    private void Print(EstimateSubstitutionRatioResponse estimate, OutputFormat format)
     {
         switch (format)
         {
             case OutputFormat.Json:
-                terminal.Output.Write(
-                    $"{Json.Of(new EstimateSubstitutionRatioResponse { SubstitutionRatio = ratio })}\n");
+                terminal.Output.Write($"{Json.Of(estimate)}\n");
                 break;
             case OutputFormat.Csv:
-                CsvTable.Write(terminal.Output, ["substitution_ratio"], [[ratio]]);
+                CsvTable.Write(
+                    terminal.Output,
+                    ["substitution_ratio", "brand_loyalty"],
+                    [[estimate.SubstitutionRatio, estimate.BrandLoyalty]]);
                 break;
             default:
-                new Page(terminal).Line($"Substitution ratio s = {Figure.Setting(ratio)}");
+                var page = new Page(terminal);
+                page.Line($"Substitution ratio s = {Figure.Setting(estimate.SubstitutionRatio)}");
+                page.Line($"Loyalty to the brand = {Figure.Setting(estimate.BrandLoyalty)}");
                 break;
         }
     }

@@ -69,7 +69,8 @@ internal sealed class ReportCommand : Command
 
         using var notes = new Transcript(terminal.Error);
         var noting = terminal with { Error = notes };
-        var rows = await sales.ImportAsync(parsed, noting, tellsAll: false, token);
+        var rows =
+            await sales.ImportAsync(parsed, this.stores.Attributes(parsed, rules), noting, tellsAll: false, token);
         var stores = this.stores.Build(parsed, rows, rules, parameters, noting);
 
         await using var connection = await this.connection.OpenAsync(parsed, token);

@@ -51,8 +51,9 @@ internal abstract class StoreCommand<T> : Command
     protected OutputFormat Format(ParseResult parsed) => output.Format(parsed);
 
     /// <summary>The clean table that the stores are made of.</summary>
-    protected virtual Task<IReadOnlyList<SkuRow>> ImportAsync(ParseResult parsed, CancellationToken token) =>
-        Sales.ImportAsync(parsed, Terminal, tellsAll: false, token);
+    protected virtual Task<IReadOnlyList<SkuRow>> ImportAsync(
+        ParseResult parsed, IReadOnlyList<string> attributes, CancellationToken token) =>
+        Sales.ImportAsync(parsed, attributes, Terminal, tellsAll: false, token);
 
     /// <summary>Puts a command's own options before the shared ones in its help.</summary>
     protected void ListFirst(params IReadOnlyList<Option> own)
@@ -74,7 +75,7 @@ internal abstract class StoreCommand<T> : Command
         var format = Format(parsed);
         var presentation = output.Presentation(parsed);
 
-        var rows = await ImportAsync(parsed, token);
+        var rows = await ImportAsync(parsed, storeOptions.Attributes(parsed, rules), token);
         var stores = storeOptions.Build(parsed, rows, rules, plan.Fixed, Terminal);
 
         await using var connection = await connectionOptions.OpenAsync(parsed, token);

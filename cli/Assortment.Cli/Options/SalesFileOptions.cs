@@ -81,6 +81,9 @@ internal sealed class SalesFileOptions(Command command)
     private readonly Option<bool> plainMean = command.AddSwitch(
         "--plain-mean", "Average new SKUs over the whole period too, and not over their time on sale.");
 
+    /// <summary>Whether the last import knew that its units are a month's.</summary>
+    public bool IsMonthly { get; private set; }
+
     /// <summary>Tells the user what was assumed or left out, and if asked how each column was read.</summary>
     public static void Tell(IEnumerable<ImportNote> notes, Terminal terminal, bool tellsAll)
     {
@@ -104,10 +107,11 @@ internal sealed class SalesFileOptions(Command command)
         periods.Hidden = planFor.Hidden = true;
     }
 
+    /// <remarks><c>attributes</c>: the headers of further columns to read.</remarks>
     public async Task<IReadOnlyList<SkuRow>> ImportAsync(
-        ParseResult parsed, Terminal terminal, bool tellsAll, CancellationToken token)
+        ParseResult parsed, IReadOnlyList<string> attributes, Terminal terminal, bool tellsAll, CancellationToken token)
     {
-        var imported = (await ImportEachAsync(parsed, [Read(parsed)], terminal, token))[0];
+        var imported = (await ImportEachAsync(parsed, [Read(parsed, attributes)], terminal, token))[0];
         Tell(imported.Notes, terminal, tellsAll);
         return imported.Rows;
     }
@@ -122,7 +126,9 @@ internal sealed class SalesFileOptions(Command command)
         ImportResult[] Import()
         {
             using var export = new SalesExport(Typed(parsed), terminal.Input, token);
-            return Array.ConvertAll(readings, export.Import);
+            var results = Array.ConvertAll(readings, export.Import);
+            IsMonthly = results[0].IsMonthly;
+            return results;
         }
     }
 
@@ -147,8 +153,9 @@ internal sealed class SalesFileOptions(Command command)
         return argument;
     }
 
-    public ImportOptions Read(ParseResult parsed) => new()
+    public ImportOptions Read(ParseResult parsed, IReadOnlyList<string> attributes) => new()
     {
+        Attributes = attributes,
         Columns = parsed.GetValue(columns) ?? [],
         Sheet = parsed.GetValue(sheet),
         Encoding = parsed.GetValue(encoding),

@@ -21,7 +21,9 @@ internal sealed class SolverOptions(Command command)
         "--method", [.. Methods.Keys], "How to solve; each is exact. Default: the server's, usually auto.");
 
     private readonly Option<string> timeLimit = command.AddText(
-        "--time-limit", "SECONDS", "The time for one store at one set of parameters. Default: 30.");
+        "--time-limit",
+        "SECONDS",
+        "The time for one store at one set of parameters, or for one plan of ranges. Default: 30.");
 
     private readonly Option<string> relativeGap = command.AddText(
         "--relative-gap", "GAP", "How near its bound a list must be to count as optimal. Default: 1e-6.");

@@ -9,7 +9,11 @@ internal sealed record RuleEntry(
     YamlValue Source,
     IReadOnlyList<YamlValue> Stores,
     IReadOnlyList<YamlValue> Categories,
-    RuleBody Body);
+    RuleBody Body)
+{
+    /// <summary>It holds for each range that stores share, in place of each store's list.</summary>
+    public bool IsOnRange { get; init; }
+}
 
 /// <summary>What an entry asks of a category that has some of its <paramref name="Skus"/>.</summary>
 /// <remarks>
@@ -19,4 +23,7 @@ internal sealed record RuleBody(Selector Skus, Func<Category, IReadOnlyList<Sku>
 {
     /// <summary>The rule ties its SKUs to each other, which it cannot do across categories.</summary>
     public bool TiesSkus { get; init; }
+
+    /// <summary>Those that it selects by, or sets a loyalty to.</summary>
+    public IEnumerable<string> Attributes { get; init; } = Skus.Attributes.Keys;
 }

@@ -8,7 +8,7 @@ internal static class RuleFileReader
 {
     private const string Version = "1";
 
-    private static readonly string[] SelectorKeys = ["skus", "brand", "tag"];
+    private static readonly string[] SelectorKeys = ["skus", "brand", "tag", "attributes"];
 
     private static readonly Dictionary<string, Func<string, YamlValue, RuleBody>> Kinds = new()
     {
@@ -46,7 +46,7 @@ internal static class RuleFileReader
 
     private static RuleEntry ReadEntry(YamlValue item, string defaultId)
     {
-        item.AllowOnly(["id", "stores", "categories", .. Kinds.Keys]);
+        item.AllowOnly(["id", "stores", "categories", "scope", .. Kinds.Keys]);
         if (Kinds.Keys.Where(key => item[key] is not null).ToArray() is not [var kind])
         {
             throw item.Refusal($"a rule needs exactly one of {string.Join(", ", Kinds.Keys)}.");
@@ -54,8 +54,22 @@ internal static class RuleFileReader
 
         var id = item["id"]?.Text ?? defaultId;
         var body = Kinds[kind](id, item.Required(kind));
-        return new RuleEntry(id, item, item["stores"]?.Names ?? [], item["categories"]?.Names ?? [], body);
+        return new RuleEntry(id, item, item["stores"]?.Names ?? [], item["categories"]?.Names ?? [], body)
+        {
+            IsOnRange = IsOnRange(item, kind),
+        };
     }
+
+    private static bool IsOnRange(YamlValue item, string kind) => item["scope"]?.Text switch
+    {
+        null or "store" => false,
+        "range" when kind is "keep" or "delist" or "parameters" =>
+            throw item.Refusal($"'{kind}' holds for stores, also when they share a range; remove 'scope'."),
+        "range" when item["stores"] is { } stores =>
+            throw stores.Refusal("a rule on a range holds whichever stores follow it; remove 'stores'."),
+        "range" => true,
+        var other => throw item.Required("scope").Refusal($"'scope' is '{other}'; it must be store or range."),
+    };
 
     private static RuleBody ReadLimit(string id, YamlValue value)
     {
@@ -85,7 +99,8 @@ internal static class RuleFileReader
         return new RuleBody(selector, (category, selected) =>
         {
             // Stores differ in what they carry, and the service refuses an id that the category lacks.
-            var carried = new Selector { Brand = selector.Brand, Tag = selector.Tag };
+            var carried = selector.Clone();
+            carried.SkuIds.Clear();
             carried.SkuIds.Add(selector.SkuIds.Count == 0 ? [] : selected.Select(sku => sku.Id));
             category.Rules.Add(makeRule(carried));
             return true;
@@ -131,7 +146,7 @@ internal static class RuleFileReader
 
     private static RuleBody ReadParameters(YamlValue value)
     {
-        value.AllowOnly([.. ModelParameter.All.Select(parameter => parameter.Key)]);
+        value.AllowOnly([.. ModelParameter.All.Select(parameter => parameter.Key), "loyalty"]);
         var parameters = new Parameters();
         foreach (var parameter in ModelParameter.All)
         {
@@ -139,19 +154,50 @@ internal static class RuleFileReader
             IfGiven(parameter.IsShare ? typed?.Share : typed?.Number, number => parameter.Set(parameters, number));
         }
 
+        foreach (var (name, share) in ByAttribute(value["loyalty"]))
+        {
+            parameters.Loyalty[name] = LoyaltyOption.TryParseShare(share.Text)
+                ?? throw share.Refusal($"the loyalty to '{name}' is '{share.Text}'; {LoyaltyOption.ExpectedShare}.");
+        }
+
         return new RuleBody(new Selector(), (category, _) =>
         {
             (category.Parameters ??= new Parameters()).MergeFrom(parameters);
             return true;
-        });
+        })
+        { Attributes = parameters.Loyalty.Keys };
     }
 
-    private static Selector ReadSelector(YamlValue value) => new()
+    private static OrderedDictionary<string, YamlValue> ByAttribute(YamlValue? mapping)
     {
-        SkuIds = { (value["skus"]?.Names ?? []).Select(id => id.Text).Distinct() },
-        Brand = value["brand"]?.Text ?? "",
-        Tag = value["tag"]?.Text ?? "",
-    };
+        OrderedDictionary<string, YamlValue> values = [];
+        foreach (var (key, value) in mapping?.Pairs ?? [])
+        {
+            if (!values.TryAdd(AttributeNames.Of(key), value))
+            {
+                throw value.Refusal($"the attribute '{key}' is named twice.");
+            }
+        }
+
+        return values;
+    }
+
+    private static Selector ReadSelector(YamlValue value)
+    {
+        var attributes = ByAttribute(value["attributes"]);
+        if (attributes.Remove(AttributeNames.Brand, out var brand) && value["brand"] is not null)
+        {
+            throw brand.Refusal("the brand is named twice.");
+        }
+
+        return new()
+        {
+            SkuIds = { (value["skus"]?.Names ?? []).Select(id => id.Text).Distinct() },
+            Brand = (value["brand"] ?? brand)?.Text ?? "",
+            Tag = value["tag"]?.Text ?? "",
+            Attributes = { attributes.ToDictionary(pair => pair.Key, pair => pair.Value.Text) },
+        };
+    }
 
     private static void IfGiven(double? value, Action<double> use)
     {

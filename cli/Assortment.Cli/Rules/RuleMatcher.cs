@@ -1,4 +1,5 @@
 using Assortment.Cli.Display;
+using Assortment.Cli.Options;
 using Assortment.V1;
 
 namespace Assortment.Cli.Rules;
@@ -40,6 +41,19 @@ internal sealed class RuleMatcher(RuleEntry entry)
         return [.. stores.Where(store => !storesReached.Contains(store.Id))];
     }
 
+    /// <summary>For a part of what <see cref="Apply"/> has accepted, which may lack what the entry names.</summary>
+    public void ApplyWhereItFits(Store store)
+    {
+        foreach (var category in store.Categories)
+        {
+            var isInReach = entry.Categories is [] || entry.Categories.Any(name => name.Text == category.Id);
+            if (isInReach && category.Skus.Where(IsSelected).ToList() is [_, ..] selected)
+            {
+                entry.Body.Apply(category, selected);
+            }
+        }
+    }
+
     private static IReadOnlyList<T> Named<T>(
         IReadOnlyList<T> all, IReadOnlyList<YamlValue> names, Func<T, string> idOf, string noun)
     {
@@ -64,13 +78,18 @@ internal sealed class RuleMatcher(RuleEntry entry)
     private bool IsSelected(Sku sku) =>
         (ids.Count == 0 || ids.Contains(sku.Id))
         && (selector.Brand == "" || selector.Brand == sku.Brand)
-        && (selector.Tag == "" || sku.Tags.Contains(selector.Tag));
+        && (selector.Tag == "" || sku.Tags.Contains(selector.Tag))
+        && selector.Attributes.All(wanted => AttributeNames.ValueIn(sku, wanted.Key) == wanted.Value);
 
     private void RefuseUnknownSelection(IReadOnlyList<Sku> skus)
     {
         RefuseUnknown("id", selector.SkuIds, skus.Select(sku => sku.Id));
         RefuseUnknown("brand", [selector.Brand], skus.Select(sku => sku.Brand));
         RefuseUnknown("tag", [selector.Tag], skus.SelectMany(sku => sku.Tags));
+        foreach (var (name, value) in selector.Attributes)
+        {
+            RefuseUnknown(name, [value], skus.Select(sku => AttributeNames.ValueIn(sku, name)));
+        }
     }
 
     private void RefuseUnknown(string field, IEnumerable<string> typed, IEnumerable<string> known)

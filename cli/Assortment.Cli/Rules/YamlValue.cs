@@ -41,6 +41,12 @@ internal sealed class YamlValue
     /// <summary>At least one name: an empty list would be taken to mean all.</summary>
     public IReadOnlyList<YamlValue> Names => Items is [] ? throw Refusal($"{name} is an empty list.") : Items;
 
+    /// <summary>At least one key of the user's choosing, with its value.</summary>
+    public IReadOnlyList<(string Key, YamlValue Value)> Pairs => Mapping.Children.Count == 0
+        ? throw Refusal($"{name} is empty.")
+        : [.. Mapping.Children.Keys.Select(key => new YamlValue(path, $"a key of {name}", key).Text)
+            .Select(key => (key, Required(key)))];
+
     public YamlValue? this[string key] =>
         Mapping.Children.TryGetValue(key, out var value) ? new YamlValue(path, $"'{key}'", value) : null;
 

@@ -20,11 +20,33 @@ internal sealed class FailureReader(
     private const string CertificateRefused =
         "The server hung up after the TLS handshake, as it does without a client certificate that it trusts.";
 
-    public CallFailure Read(AssortmentException failure, Store? store)
+    public CallFailure Read(AssortmentException failure, Store? store) =>
+        Read(failure, store, path => Subject(path, store));
+
+    public CallFailure ReadOfChain(AssortmentException failure, SolveChainRequest chain) =>
+        Read(failure, store: null, path => path switch
+        {
+            [("stores", int index), ..] => Subject(path, chain.Stores[index]),
+            [("stores", _)] => "The stores ",
+            [("rules", int category), ("rules", int rule), .. var rest] =>
+                $"The range of {Names.Quote(chain.Rules[category].CategoryId)}, rule "
+                + $"{RuleName(chain.Rules[category].Rules[rule].Id)}: {Key(rest)}",
+            _ => Key(path),
+        });
+
+    private static string Key(FieldStep[] field) => field switch
+    {
+        [("parameters", _), var parameter] => $"{parameter.Name} in the rule file ",
+        [.., (var name, int index)] => $"{name}[{index}] ",
+        [.., var last] => $"{last.Name} ",
+        [] => "",
+    };
+
+    private CallFailure Read(AssortmentException failure, Store? store, Func<FieldStep[], string> subject)
     {
         if (failure is InvalidRequestException { Violations: [_, ..] } invalid)
         {
-            return ReadViolations(invalid, store);
+            return ReadViolations(invalid, subject);
         }
 
         string[] ofServer = [$"{server.Text}: {failure.Message}"];
@@ -48,7 +70,7 @@ internal sealed class FailureReader(
         };
     }
 
-    private CallFailure ReadViolations(InvalidRequestException failure, Store? store)
+    private CallFailure ReadViolations(InvalidRequestException failure, Func<FieldStep[], string> subject)
     {
         var faults = failure.Violations
             .Select(violation => (Path: FieldStep.PathOf(violation.Field), Predicate: $"{violation.Problem}."))
@@ -59,7 +81,7 @@ internal sealed class FailureReader(
             return new(ExitCode.BadInput, ofOptions, EndsRun: true);
         }
 
-        var messages = faults.ConvertAll(fault => Subject(fault.Path, store) + fault.Predicate);
+        var messages = faults.ConvertAll(fault => subject(fault.Path) + fault.Predicate);
         if (failure.ViolationCount > faults.Count)
         {
             messages.Add(
@@ -71,7 +93,10 @@ internal sealed class FailureReader(
 
     private string? Flag(FieldStep[] path) => path switch
     {
-        [("store", _), ("parameters", _), var parameter, ..] => Flags.Of(parameter.Name),
+        // Whether SKUs have an attribute differs from store to store.
+        [_, ("parameters", _), var entry] when entry.Name.Contains('[') => null,
+        [("store" or "stores", _), ("parameters", _), var parameter, ..] => Flags.Of(parameter.Name),
+        [("range_cost", _) cost] => Flags.Of(cost.Name),
         [("store", _), ("max_skus", _) cap] => Flags.Of(cap.Name),
         [("options", _), var option, ..] => Flags.Of(option.Name),
         [("axes", int axis), ..] => varied[axis].Flag,
@@ -85,8 +110,9 @@ internal sealed class FailureReader(
     private string Subject(FieldStep[] path, Store? store) => (store, path) switch
     {
         (null, _) => "",
-        (_, [("store", _), ("categories", int index), .. var rest]) => Subject(rest, store, store.Categories[index]),
-        (_, [("store", _), ("id", _)]) => $"{Places.Of(store)}: id ",
+        (_, [_, ("categories", int index), .. var rest]) => Subject(rest, store, store.Categories[index]),
+        (_, [_, ("id", _)]) => $"{Places.Of(store)}: id ",
+        (_, [_, ("parameters", _), var entry]) => $"{Places.Of(store)}: --{entry.Name} ",
         _ => $"{Places.Of(store)}: ",
     };
 
@@ -98,14 +124,7 @@ internal sealed class FailureReader(
             [("rules", int rule), .. var rest] => ($", rule {RuleName(category.Rules[rule].Id)}", rest),
             _ => ("", path),
         };
-        var key = field switch
-        {
-            [("parameters", _), var parameter] => $"{parameter.Name} in the rule file ",
-            [.., (var name, int index)] => $"{name}[{index}] ",
-            [.., var last] => $"{last.Name} ",
-            [] => "",
-        };
-        return $"{Places.Of(store, category.Id)}{owner}: {key}";
+        return $"{Places.Of(store, category.Id)}{owner}: {Key(field)}";
     }
 
     private string RuleName(string id) => $"{Names.Quote(id)} ({rules.First(entry => entry.Id == id).Source.Place})";

@@ -6,20 +6,21 @@ namespace Assortment.Cli.Stores;
 /// <summary>Turns the clean table into the contract's stores, in order of first appearance.</summary>
 internal static class StoreBuilder
 {
-    public static List<Store> From(IEnumerable<SkuRow> rows) =>
+    /// <remarks><c>attributes</c>: those of the rows' attributes that the service needs.</remarks>
+    public static List<Store> From(IEnumerable<SkuRow> rows, IReadOnlyList<string> attributes) =>
     [
         .. rows.GroupBy(row => row.Store).Select(store => new Store
         {
             Id = store.Key,
             Categories =
             {
-                store.GroupBy(row => row.Category)
-                    .Select(category => new Category { Id = category.Key, Skus = { category.Select(ToSku) } }),
+                store.GroupBy(row => row.Category, row => ToSku(row, attributes))
+                    .Select(category => new Category(category.Key, category)),
             },
         }),
     ];
 
-    private static Sku ToSku(SkuRow row)
+    private static Sku ToSku(SkuRow row, IReadOnlyList<string> attributes)
     {
         var sku = new Sku
         {
@@ -40,6 +41,11 @@ internal static class StoreBuilder
         if (row.KeepingCost is { } keepingCost)
         {
             sku.KeepingCost = keepingCost;
+        }
+
+        foreach (var name in attributes.Where(name => row.Attributes[name] != ""))
+        {
+            sku.Attributes[name] = row.Attributes[name];
         }
 
         return sku;

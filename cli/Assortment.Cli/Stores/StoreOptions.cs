@@ -7,9 +7,10 @@ using Assortment.V1;
 
 namespace Assortment.Cli.Stores;
 
-/// <summary>The options that make stores out of the clean table: which ones, under which rules and cap.</summary>
+/// <summary>The options that make stores out of the clean table: which, with what loyalty, rules and cap.</summary>
 internal sealed class StoreOptions
 {
+    private readonly LoyaltyOption loyalty;
     private readonly Option<string[]> stores;
     private readonly Option<string[]> categories;
     private readonly Option<string> rules;
@@ -20,6 +21,7 @@ internal sealed class StoreOptions
     /// </remarks>
     public StoreOptions(Command command, bool takesCap)
     {
+        loyalty = new(command);
         stores = command.AddRepeatable("--store", "ID", "Only this store.");
         categories = command.AddRepeatable("--category", "ID", "Only this category.");
         rules = command.AddText("--rules", "FILE", "Business rules, in YAML.");
@@ -28,10 +30,17 @@ internal sealed class StoreOptions
         maxSkus.Hidden = !takesCap;
     }
 
+    /// <summary>Whether the command plans ranges, so that rules on a range need no note.</summary>
+    public bool PlansRanges { get; init; }
+
     public string? RulesPath(ParseResult parsed) => parsed.GetValue(rules);
 
     public IReadOnlyList<RuleEntry> ReadRules(ParseResult parsed) =>
         RulesPath(parsed) is { } path ? RuleFileReader.Read(path) : [];
+
+    /// <summary>The further columns that the rows must have for <see cref="Build"/>.</summary>
+    public IReadOnlyList<string> Attributes(ParseResult parsed, IReadOnlyList<RuleEntry> rules) =>
+        AttributeNames.Columns([.. loyalty.Read(parsed).Keys, .. rules.SelectMany(rule => rule.Body.Attributes)]);
 
     public IReadOnlyList<Store> Build(
         ParseResult parsed,
@@ -41,13 +50,19 @@ internal sealed class StoreOptions
         Terminal terminal)
     {
         // Rules meet the whole file, so that one rule file serves whichever stores are chosen.
-        var all = StoreBuilder.From(rows);
-        var passedOver = rules.Select(rule => (Rule: rule, Stores: new RuleMatcher(rule).Apply(all))).ToList();
+        var all = StoreBuilder.From(rows, Attributes(parsed, rules));
+        var passedOver = rules.Where(rule => !rule.IsOnRange)
+            .Select(rule => (Rule: rule, Stores: new RuleMatcher(rule).Apply(all)))
+            .ToList();
+        CheckRangeRules([.. rules.Where(rule => rule.IsOnRange)], all, terminal);
+
+        var common = new Parameters(parameters) { Loyalty = { loyalty.Read(parsed) } };
+        RefuseBlankAttributes(common.Loyalty.Keys, all);
 
         var stores = Choose(parsed, all);
         foreach (var store in stores)
         {
-            store.Parameters = parameters;
+            store.Parameters = common;
             if (parsed.GetValue(maxSkus) is { } cap)
             {
                 store.MaxSkus = Cap(cap, store.Categories.Sum(category => category.Skus.Count));
@@ -74,6 +89,35 @@ internal sealed class StoreOptions
         return wanted.Except(known).FirstOrDefault() is { } unknown
             ? throw new BadInputException($"{option.Name} '{unknown}' matches nothing. {Names.Hint(unknown, known)}")
             : id => wanted.Count == 0 || wanted.Contains(id);
+    }
+
+    private static void RefuseBlankAttributes(IEnumerable<string> names, List<Store> all)
+    {
+        var skus = all.SelectMany(store => store.Categories).SelectMany(category => category.Skus);
+        if (names.FirstOrDefault(name => skus.All(sku => AttributeNames.ValueIn(sku, name) == "")) is { } blank)
+        {
+            throw new BadInputException($"{LoyaltyOption.Flag}: no SKU has a value for {Names.Quote(blank)}."
+                + (blank == AttributeNames.Brand ? " Name its column with --column brand=HEADER." : ""));
+        }
+    }
+
+    private void CheckRangeRules(RuleEntry[] onRange, List<Store> all, Terminal terminal)
+    {
+        if (onRange is [])
+        {
+            return;
+        }
+
+        var products = ChainProducts.Of(all);
+        foreach (var rule in onRange)
+        {
+            new RuleMatcher(rule).Apply([products]);
+            if (!PlansRanges)
+            {
+                terminal.Tell(Severity.Note, $"{rule.Source.Place}: the rule '{rule.Id}' holds for shared ranges, "
+                    + "and not for a store's own list.");
+            }
+        }
     }
 
     private List<Store> Choose(ParseResult parsed, List<Store> all)

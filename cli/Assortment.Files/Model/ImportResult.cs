@@ -3,7 +3,11 @@ namespace Assortment.Files;
 /// <summary>The clean table, and how the importer arrived at it.</summary>
 /// <param name="Rows">At least one; in order of first appearance, and unique by store, category and SKU.</param>
 /// <param name="Notes">For the user to read. They quote the file, so they are plain text and never markup.</param>
-public sealed record ImportResult(IReadOnlyList<SkuRow> Rows, IReadOnlyList<ImportNote> Notes);
+public sealed record ImportResult(IReadOnlyList<SkuRow> Rows, IReadOnlyList<ImportNote> Notes)
+{
+    /// <summary>Whether units are known to be a month's, from dates or a given number of months.</summary>
+    public bool IsMonthly { get; init; }
+}
 
 public sealed record ImportNote(NoteKind Kind, string Text);
 

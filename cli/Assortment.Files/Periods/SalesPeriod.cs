@@ -20,6 +20,8 @@ internal sealed class SalesPeriod(string export, Window? window, double? periods
     private string? datedFile;
     private string? undatedFile;
 
+    public bool IsKnown => periods is not null || months.Count > 0;
+
     /// <summary>Takes note of how a file is dated, before its rows.</summary>
     public void Include(Layout layout)
     {

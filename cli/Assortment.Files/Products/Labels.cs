@@ -3,7 +3,7 @@ using Assortment.Files.Values;
 namespace Assortment.Files.Products;
 
 /// <summary>
-/// Gives each store, category or brand one spelling, whatever its letter case: the first that is met.
+/// Gives each store, category, brand or attribute one spelling, whatever its letter case: the first that is met.
 /// </summary>
 internal sealed class Labels(string what, Notes notes)
 {

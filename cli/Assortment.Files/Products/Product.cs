@@ -42,9 +42,11 @@ internal sealed record Product(
             : Attributes,
     };
 
-    public IReadOnlyDictionary<string, string> NameAttributes(IReadOnlyList<string> names) => names.Count == 0
-        ? ReadOnlyDictionary<string, string>.Empty
-        : names.Zip(Attributes).DistinctBy(pair => pair.First).ToDictionary();
+    public IReadOnlyDictionary<string, string> NameAttributes(IReadOnlyList<string> names, Labels[] spellings) =>
+        names.Count == 0
+            ? ReadOnlyDictionary<string, string>.Empty
+            : names.Zip(Attributes, spellings).DistinctBy(each => each.First)
+                .ToDictionary(each => each.First, each => each.Third.Unify(each.Second));
 
     public string[] SplitTags() => Tags == "" ? []
         : [.. Tags.Split([';', '|', ','], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)

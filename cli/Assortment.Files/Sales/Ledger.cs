@@ -16,6 +16,8 @@ internal sealed class Ledger(string export, FileSettings settings, Notes notes)
     private readonly Labels stores = new($"{export}: stores", notes);
     private readonly Labels categories = new($"{export}: categories", notes);
     private readonly Labels brands = new($"{export}: brands", notes);
+    private readonly Labels[] attributes =
+        [.. settings.Options.Attributes.Select(name => new Labels($"{export}: values of {Words.Quote(name)}", notes))];
 
     // The file being read.
     private Layout layout = null!;
@@ -128,7 +130,7 @@ internal sealed class Ledger(string export, FileSettings settings, Notes notes)
             Space = product.Space,
             Tags = product.SplitTags(),
             AssumedMargin = product.AssumedMargin,
-            Attributes = product.NameAttributes(settings.Options.Attributes),
+            Attributes = product.NameAttributes(settings.Options.Attributes, attributes),
         };
         return row.Units <= 1e15 && Math.Abs(row.UnitMargin) <= 1e15 ? row : throw new BadFileException(
             $"{export}: the units or margin of {Example(sku, sales)} pass the limit of 1e15.");

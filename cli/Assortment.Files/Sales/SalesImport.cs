@@ -46,6 +46,8 @@ internal sealed class SalesImport
         hasLaunchDates = catalog?.Layout.Has(Field.LaunchDate) ?? false;
     }
 
+    public bool IsMonthly => period.IsKnown;
+
     public void Add(Table source, Func<DateOrder?> sharedOrder)
     {
         // A day without sales leaves a file without rows.

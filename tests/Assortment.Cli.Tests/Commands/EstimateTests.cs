@@ -6,13 +6,19 @@ public sealed class EstimateTests : ToolTest
         + "--delays 0.06 --buys-nothing 0.10";
 
     [Fact]
-    public async Task The_papers_survey_gives_its_ratio_in_each_format()
+    public async Task The_papers_survey_gives_its_ratio_and_loyalty_in_each_format()
     {
         const string Whole = $"{Survey} --buys-elsewhere 0.53";
 
-        Assert.Equal("Substitution ratio s = 0.42\n", (await RunAsync(Whole)).Succeeded().Output);
-        Assert.Equal(0.42, (await RunAsync($"{Whole} --format csv")).Csv[0].Number("substitution_ratio"), 1e-12);
-        Assert.Equal(0.42, (double)(await RunAsync($"{Whole} --format json")).Json[0]["substitutionRatio"]!, 1e-12);
+        var table = (await RunAsync(Whole)).Succeeded();
+        var csv = (await RunAsync($"{Whole} --format csv")).Csv[0];
+        var json = (await RunAsync($"{Whole} --format json")).Json[0];
+
+        Assert.Equal(["Substitution ratio s = 0.42", "Loyalty to the brand = 0.357143"], table.Lines);
+        Assert.Equal(0.42, csv.Number("substitution_ratio"), 1e-12);
+        Assert.Equal(0.42, (double)json["substitutionRatio"]!, 1e-12);
+        Assert.Equal(0.15 / 0.42, csv.Number("brand_loyalty"), 1e-12);
+        Assert.Equal(0.15 / 0.42, (double)json["brandLoyalty"]!, 1e-12);
     }
 
     [Fact]

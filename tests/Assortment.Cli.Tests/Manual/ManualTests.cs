@@ -33,6 +33,44 @@ public sealed partial class ManualTests : ToolTest
     }
 
     [Fact]
+    public async Task The_loyalty_page_works_out_what_the_tool_does()
+    {
+        const string Page = "docs/loyalty.md";
+        var tea = Save("tea.csv", Block(Page, "csv"));
+        var rules = Save("rules.yaml", Block(Page, "yaml"));
+
+        var evaluate = $"evaluate {tea} {TinyOptions} --loyalty brand=36% --delist green --format json";
+        var both = (await RunAsync(evaluate)).Succeeded().Json[0];
+
+        Assert.Contains($"= {(double)both["evaluation"]!["metrics"]!["objective"]!:F2}", Read(Page));
+        Assert.Equal(80, (double)both["optimum"]!["summary"]!["metrics"]!["objective"]!, precision: 9);
+        Assert.Equal("green", (await RunAsync($"solve {tea} {TinyOptions} --format csv")).Delisted);
+        foreach (var command in Commands(Page).Append($"solve {Sample} --rules {rules}"))
+        {
+            (await RunAsync(command)).Succeeded();
+        }
+    }
+
+    [Fact]
+    public async Task The_ranges_page_shows_each_commands_output()
+    {
+        const string Page = "docs/ranges.md";
+        Save("chain.csv", Block(Page, "csv"));
+        Save("shelf.yaml", Block(Page, "yaml"));
+        var shown = Read(Page).Split("```text\n")[1..].Select(rest => rest.Split("\n```")[0]).ToList();
+
+        Assert.Equal(shown.Count, Commands(Page).Length);
+        foreach (var (command, text) in Commands(Page).Zip(shown))
+        {
+            var run = await RunAsync(command);
+            Assert.Equal(Unwrapped(text), Unwrapped(run.Output + run.Error));
+        }
+
+        static string Unwrapped(string text) =>
+            string.Join(' ', text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries));
+    }
+
+    [Fact]
     public async Task The_tables_of_the_first_experiment_are_its_output_and_fit_80_columns()
     {
         var run = (await RunAsync(Commands(Experiments)[0], width: 80)).Succeeded();
@@ -72,7 +110,7 @@ public sealed partial class ManualTests : ToolTest
     [GeneratedRegex(@"(?<=^assortment )(?:.*\\\n)*.*", RegexOptions.Multiline)]
     private static partial Regex Command();
 
-    [GeneratedRegex(@"examples/\S+|(?<=--output )\S+")]
+    [GeneratedRegex(@"examples/\S+|\S+\.(?:csv|yaml)|(?<=--output )\S+")]
     private static partial Regex FileName();
 
     private string[] Commands(string page) =>

@@ -4,6 +4,19 @@ namespace Assortment.Cli.Tests.Manual;
 
 public sealed class SampleTests : ToolTest
 {
+    [Fact]
+    public async Task An_id_is_one_product_in_every_store_and_its_name_ends_in_its_size()
+    {
+        var rows = (await RunAsync($"import {Sample} --attribute size")).Succeeded().Csv;
+
+        Assert.All(rows, row => Assert.EndsWith($" {row["size"]}", row["name"]));
+        Assert.All(rows.GroupBy(row => row["sku"]), same =>
+        {
+            Assert.InRange(same.Count(), 2, 6);
+            Assert.Single(same.DistinctBy(row => (row["category"], row["name"], row["brand"])));
+        });
+    }
+
     [Theory]
     [InlineData("A-large", 51, 88, 40, 854.5)]
     [InlineData("A-medium", 44, 69, 31, 161.4)]

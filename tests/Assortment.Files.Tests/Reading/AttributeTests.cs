@@ -22,6 +22,10 @@ public sealed class AttributeTests : IDisposable
     }
 
     [Fact]
+    public void Values_that_differ_in_letter_case_are_one() => Assert.Equal(
+        ["S", "S", "S"], Import(Sales.Replace(",,", ",s,"), With("size")).Rows.Select(row => row.Attributes["size"]));
+
+    [Fact]
     public void The_clean_table_carries_them()
     {
         var table = new StringWriter();

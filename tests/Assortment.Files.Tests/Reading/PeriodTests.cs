@@ -6,6 +6,15 @@ public class PeriodTests
     private const string Months = Header + "2025-04;a;99;9 / 2025-05;a;10;1 / 2025-06;a;30;3 / 2025-07;b;5;1";
 
     [Theory]
+    [InlineData(Months, null, true)]
+    [InlineData("SKU;Unit Margin;2026-01;2026-02 / a;2;1;3", null, true)]
+    [InlineData("SKU;Qty;Unit Margin / a;1;2", 3.0, true)]
+    [InlineData("SKU;Qty;Unit Margin / a;1;2", null, false)]
+    public void Units_are_known_to_be_monthly_from_dates_or_a_number_of_months(
+        string sales, double? periods, bool isMonthly) =>
+        Assert.Equal(isMonthly, Import(sales, new() { Periods = periods }).IsMonthly);
+
+    [Theory]
     [InlineData("2026-03-31T23:59:59-05:00")]
     [InlineData("2026-03-14 10:22:01 +0300")]
     [InlineData("3/14/2026 1:05 PM")]
