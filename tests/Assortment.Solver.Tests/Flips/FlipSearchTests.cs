@@ -59,7 +59,7 @@ public class FlipSearchTests
     public void It_agrees_with_the_search_over_windows_on_the_papers_model() =>
         Assert.All(Enumerable.Range(0, 60), seed =>
     {
-        var store = Families.Typical(300, seed, isFloorBinding: seed % 4 > 0);
+        var store = seed % 2 == 0 ? WholeUnits.Draw(seed) : Families.Typical(300, seed, isFloorBinding: true);
         var asRange = new RangeProblem(RandomChains.Of(store), [0]).Problem;
 
         var (byWindows, byFlips) = (CategorySolver.Solve(store, new()), CategorySolver.Solve(asRange, new()));

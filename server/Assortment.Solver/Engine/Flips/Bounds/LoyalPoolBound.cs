@@ -8,21 +8,10 @@ namespace Assortment.Solver.Engine.Flips.Bounds;
 /// The first two parts are linear, and each flip alone adds -q*r to the last, where r = p*q. What several flips add
 /// beyond that is charged to them in one of two ways: the one that outweighs their losses by less.
 /// </summary>
-internal readonly ref struct LoyalPoolBound
+internal static class LoyalPoolBound
 {
     // Squares divide by the pool's mean margin, so that must be clearly above 0.
     private const double LeastNetValueForSquares = 1e-3;
-
-    private readonly LoyalPool pool;
-    private readonly ReadOnlySpan<Member> flips;
-    private readonly FlipCredits credits;
-
-    private LoyalPoolBound(LoyalPool pool, ReadOnlySpan<Member> flips, FlipCredits credits)
-    {
-        this.pool = pool;
-        this.flips = flips;
-        this.credits = credits;
-    }
 
     /// <summary>Credits the pool's flips. Returns the term at the reference list, and the size of its parts.</summary>
     public static (double Term, double Magnitude) Credit(
@@ -37,14 +26,13 @@ internal readonly ref struct LoyalPoolBound
             valueSize += Math.Abs(member.Value);
         }
 
-        var bound = new LoyalPoolBound(pool, flips, credits);
         var charges = credits.Scratch(2 * flips.Length);
         var bySquares = charges[flips.Length..];
-        bound.ChargeByPairs(charges);
-        if (bound.LiftOf(charges) is > 0 and var lift && allValue > LeastNetValueForSquares * valueSize)
+        ChargeByPairs(pool, flips, charges);
+        if (credits.LiftOf(flips, charges) is > 0 and var lift && allValue > LeastNetValueForSquares * valueSize)
         {
-            bound.ChargeBySquares(bySquares, allValue / allUnits);
-            charges = bound.LiftOf(bySquares) < lift ? bySquares : charges;
+            ChargeBySquares(pool, flips, bySquares, allValue / allUnits);
+            charges = credits.LiftOf(flips, bySquares) < lift ? bySquares : charges;
         }
 
         var totals = order.TotalsOf(index);
@@ -60,7 +48,7 @@ internal readonly ref struct LoyalPoolBound
 
     // Two flips add -(dV_i*dR_j + dV_j*dR_i): a gain where they are opposite, unless margins are negative. Each gain
     // is charged to the later flip.
-    private void ChargeByPairs(Span<double> charges)
+    private static void ChargeByPairs(LoyalPool pool, ReadOnlySpan<Member> flips, Span<double> charges)
     {
         double unitsUp = 0, unitsDown = 0, valueUp = 0, valueDown = 0;
         for (var later = 0; later < flips.Length; later++)
@@ -77,7 +65,7 @@ internal readonly ref struct LoyalPoolBound
 
     // For any margin m above 0, -dV*dR is at most D^2/(4*m), where D = dR - m*dV. So a flip's charge does not grow with
     // the number of others where margins are equal, which suits a group of many look-alikes.
-    private void ChargeBySquares(Span<double> charges, double margin)
+    private static void ChargeBySquares(LoyalPool pool, ReadOnlySpan<Member> flips, Span<double> charges, double margin)
     {
         double excessUp = 0, excessDown = 0;
         for (var place = 0; place < flips.Length; place++)
@@ -89,17 +77,5 @@ internal readonly ref struct LoyalPoolBound
             excessUp += double.MaxNative(0, excess);
             excessDown += double.MaxNative(0, -excess);
         }
-    }
-
-    // How far the charges would lift the bound at the last prices.
-    private double LiftOf(ReadOnlySpan<double> charges)
-    {
-        var lift = 0.0;
-        for (var place = 0; place < flips.Length; place++)
-        {
-            lift += double.MaxNative(0, charges[place] - double.MaxNative(0, credits.SpareOf(flips[place].Sku)));
-        }
-
-        return lift;
     }
 }

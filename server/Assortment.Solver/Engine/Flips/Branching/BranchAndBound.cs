@@ -93,7 +93,7 @@ internal sealed class BranchAndBound(
         var core = node.Core;
         effort.Spend(StepsPerNumber * core.Size());
         var linear = new FlipBound(core, new FlipOrder(core, node.Reference, node.Premiums));
-        var relaxation = new Relaxation(linear, core.Rows, node.Cuts, inverse);
+        var relaxation = new Relaxation(linear, core.RowsAndWindows(), node.Cuts, inverse);
         var cutRounds = core.Rows.Length <= settings.Tuning.RowsTooFewForCuts ? 0
             : node.Depth > 0 ? 1
             : isFirst ? 0

@@ -5,11 +5,13 @@ using Assortment.Solver.Model;
 
 namespace Assortment.Solver.Engine.Flips.Branching;
 
-/// <summary>Splits a node in two: by the number of SKUs that it keeps, or by one large SKU.</summary>
+/// <summary>
+/// Splits a node in two: by a store's volume, by the number of SKUs that it keeps, or by one large SKU.
+/// </summary>
 internal sealed class Branches(FlipProblem flips)
 {
     // Each branching on the count adds a row, and the first two do nearly all the good.
-    private const int CountBranchings = 2;
+    private const int MaxCountBranchings = 2;
 
     // A reduced cost below this share of the gap counts as indifference.
     private const double NegligibleShareOfGap = 0.01;
@@ -18,9 +20,14 @@ internal sealed class Branches(FlipProblem flips)
 
     public (Node Likelier, Node Other) Of(Node node, Relaxation relaxation, double gap)
     {
+        if (VolumeBranches.Of(node, relaxation, gap) is { } byVolume)
+        {
+            return byVolume;
+        }
+
         // In one store, a fraction of one keeping cost is often most of the gap, and no single SKU is to blame for it.
         var count = relaxation.Shares.Sum();
-        if (node.Depth < CountBranchings && flips.Problem.Followers.Length <= 1 && Fraction.IsIn(count))
+        if (node.CountBranchings < MaxCountBranchings && flips.Problem.Followers.Length <= 1 && Fraction.IsIn(count))
         {
             return (WithCount(node, 1, Math.Ceiling(count)), WithCount(node, -1, Math.Floor(count)));
         }
@@ -66,7 +73,7 @@ internal sealed class Branches(FlipProblem flips)
 
     private static Node With(Node node, ReadOnlySpan<int> skus, Listing decision)
     {
-        var branch = node with { Decisions = [.. node.Decisions], Depth = node.Depth + 1 };
+        var branch = node.Branch();
         foreach (var sku in skus)
         {
             branch.Decisions[sku] = decision;
@@ -75,6 +82,9 @@ internal sealed class Branches(FlipProblem flips)
         return branch;
     }
 
-    private static Node WithCount(Node node, int sign, double limit) =>
-        With(node with { Core = node.Core.With([RequirementRows.OnCount(node.Core.Count, sign, limit)]) }, [], default);
+    private static Node WithCount(Node node, int sign, double limit) => node.Branch() with
+    {
+        Core = node.Core.With([RequirementRows.OnCount(node.Core.Count, sign, limit)]),
+        CountBranchings = node.CountBranchings + 1,
+    };
 }

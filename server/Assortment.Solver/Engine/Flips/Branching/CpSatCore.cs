@@ -18,7 +18,8 @@ internal static class CpSatCore
         bool[] InCore(bool[] byPosition) => Array.ConvertAll(core.Positions, position => byPosition[position]);
 
         var search =
-            new CpSatSearch(effort, referee.Incumbent, core.Positions, Array.ConvertAll(core.Rows, ByPosition));
+            new CpSatSearch(
+                effort, referee.Incumbent, core.Positions, Array.ConvertAll(core.RowsAndWindows(), ByPosition));
         var (bound, best) = search.Maximise(
             linear.Weights,
             linear.Constant + RoundingError.OfFormula * linear.Magnitude,

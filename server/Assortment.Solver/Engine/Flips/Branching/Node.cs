@@ -17,6 +17,9 @@ internal sealed record Node(
     /// <summary>How many branchings lie above it.</summary>
     public int Depth { get; init; }
 
+    /// <summary>How many of those were on the count.</summary>
+    public int CountBranchings { get; init; }
+
     public static Node Root(Core core, double bound)
     {
         var everything = new bool[core.Count];
@@ -24,12 +27,15 @@ internal sealed record Node(
         return new Node(core, new Listing[core.Count], bound, everything, new double[core.Count], []);
     }
 
+    /// <summary>A copy one level down, with decisions of its own.</summary>
+    public Node Branch() => this with { Decisions = [.. Decisions], Depth = Depth + 1 };
+
     /// <summary>
     /// The same lists, with the decisions and all that follows from them put into the core. Null if none.
     /// </summary>
     public Node? Reduce()
     {
-        if (!Propagation.TryApply(Core.Rows, Decisions))
+        if (!Propagation.TryApply(Core.RowsAndWindows(), Decisions))
         {
             return null;
         }

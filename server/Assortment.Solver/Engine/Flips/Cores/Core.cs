@@ -35,6 +35,11 @@ internal sealed record Core
 
     public Core With(LinearRow[] moreRows) => moreRows.Length == 0 ? this : this with { Rows = [.. Rows, .. moreRows] };
 
+    /// <summary>The rows, and the edges of the pools' windows.</summary>
+    public LinearRow[] RowsAndWindows() => Array.Exists(Pools, pool => pool is OpenPool { Window: not null })
+        ? [.. Rows, .. Pools.OfType<OpenPool>().SelectMany(pool => pool.WindowRows())]
+        : Rows;
+
     /// <summary>Z, with its rounding error added.</summary>
     public double ObjectiveAtMost(ReadOnlySpan<bool> keep)
     {

@@ -1,3 +1,6 @@
+using Assortment.Solver.Engine.Rows;
+using Assortment.Solver.Engine.Search;
+
 namespace Assortment.Solver.Engine.Flips.Cores;
 
 /// <summary>An undecided SKU that sells in a pool, by its number in the core.</summary>
@@ -46,7 +49,32 @@ internal sealed record OpenPool(double SubstitutingShare, double TotalUnits, dou
 {
     public double Weight => SubstitutingShare * TotalUnits;
 
+    /// <summary>Set by a branching on the volume. Lists outside it belong to other cores.</summary>
+    public (double Low, double High)? Window { get; init; }
+
+    /// <summary>No list of the core keeps fewer units.</summary>
+    public double Floor => Window?.Low ?? VolumeFloor;
+
     public override double TermAt(double units, double value) => units > 0 ? Weight * (value / units) : 0;
+
+    /// <summary>The window's edges, apart from the store's own floor. They give way by their rounding error.</summary>
+    public IEnumerable<LinearRow> WindowRows()
+    {
+        if (Window is not var (low, high))
+        {
+            yield break;
+        }
+
+        LinearRow Edge(int sign, double volume) => new(
+            Array.ConvertAll(Members, member => new Term(member.Sku, sign * member.Units)),
+            sign * (volume - KeptUnits) - RoundingError.OfSum(Members.Length) * volume);
+        if (low > VolumeFloor)
+        {
+            yield return Edge(1, low);
+        }
+
+        yield return Edge(-1, high);
+    }
 }
 
 /// <summary>The shoppers who keep to one group. The term is s*l/Q_g * (Q_g - V)*R.</summary>
