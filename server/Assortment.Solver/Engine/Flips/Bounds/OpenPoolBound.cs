@@ -6,6 +6,7 @@ namespace Assortment.Solver.Engine.Flips.Bounds;
 /// <summary>
 /// Bounds the mean margin y = R/V by its flips. With y0 its value at the reference list, each flip brings an excess
 /// e = ±q*(p - y0), and y = y0 + (the sum of the flips' e)/V. A list that sells nothing counts as having the margin y0.
+/// The flips are credited in one of two ways: the one that outweighs their losses by less.
 /// </summary>
 internal readonly ref struct OpenPoolBound
 {
@@ -55,13 +56,13 @@ internal readonly ref struct OpenPoolBound
         var gains = scratch[..flips.Length];
         var magnitude = pool.Weight * bound.marginSize;
         bound.GainInTurn(gains);
-        if (pool.Window is var (low, high))
+        var charges = scratch[^flips.Length..];
+        if (bound.LiftOf(gains, credits, charges) is > 0 and var lift)
         {
             var inWindow = scratch[flips.Length..^flips.Length];
-            var floor = Math.Max(low, bound.leastVolume);
-            bound.GainInWindow(inWindow, floor, Math.Max(floor, high));
-            var charges = scratch[^flips.Length..];
-            if (bound.LiftOf(inWindow, credits, charges) < bound.LiftOf(gains, credits, charges))
+            var floor = Math.Max(pool.Floor, bound.leastVolume);
+            bound.GainInWindow(inWindow, floor, Math.Max(floor, pool.Ceiling()));
+            if (bound.LiftOf(inWindow, credits, charges) < lift)
             {
                 gains = inWindow;
                 magnitude *= 1 + bound.units / floor;

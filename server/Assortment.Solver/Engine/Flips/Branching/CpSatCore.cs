@@ -17,10 +17,8 @@ internal static class CpSatCore
             row with { Terms = Array.ConvertAll(row.Terms, term => term with { Sku = core.Positions[term.Sku] }) };
         bool[] InCore(bool[] byPosition) => Array.ConvertAll(core.Positions, position => byPosition[position]);
 
-        var search =
-            new CpSatSearch(
-                effort, referee.Incumbent, core.Positions, Array.ConvertAll(core.RowsAndWindows(), ByPosition));
-        var (bound, best) = search.Maximise(
+        var rows = Array.ConvertAll(core.RowsAndWindows(), ByPosition);
+        var (bound, best) = new CpSatSearch(effort, referee.Incumbent, core.Positions, rows).Maximise(
             linear.Weights,
             linear.Constant + RoundingError.OfFormula * linear.Magnitude,
             onList: found => referee.Offer(core, InCore(found)),

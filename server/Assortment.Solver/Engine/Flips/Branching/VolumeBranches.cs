@@ -1,6 +1,5 @@
 using Assortment.Solver.Engine.Flips.Bounds;
 using Assortment.Solver.Engine.Flips.Cores;
-using Assortment.Solver.Engine.Search;
 
 namespace Assortment.Solver.Engine.Flips.Branching;
 
@@ -35,10 +34,8 @@ internal static class VolumeBranches
             .Select(store => (store.Index, Excess: ExcessOf((OpenPool)store.Item, store.Index, relaxation)))
             .MaxBy(store => store.Excess);
         var pool = (OpenPool)node.Core.Pools[index];
-        var all = (pool.KeptUnits + pool.Members.Sum(member => member.Units)) * (1
-            + RoundingError.OfSum(pool.Members.Length));
         var low = Math.Max(pool.Floor, pool.KeptUnits > 0 ? pool.KeptUnits : pool.Members.Min(member => member.Units));
-        var high = Math.Min(pool.Window?.High ?? all, all);
+        var high = pool.Ceiling();
         if (!(excess > ShareOfGapToBlame * gap && high > NarrowestWindow * low))
         {
             return null;
@@ -65,8 +62,7 @@ internal static class VolumeBranches
         var order = relaxation.Linear.Order;
         var credits = new FlipCredits(order);
         OpenPoolBound.Credit(pool, index, order, credits);
-        return pool.Members.Sum(member =>
-            Math.Abs(
-                credits.Charges[member.Sku] * (relaxation.Shares[member.Sku] - (order.Reference[member.Sku] ? 1 : 0))));
+        double FlippedShareOf(int sku) => relaxation.Shares[sku] - (order.Reference[sku] ? 1 : 0);
+        return pool.Members.Sum(member => Math.Abs(credits.Charges[member.Sku] * FlippedShareOf(member.Sku)));
     }
 }

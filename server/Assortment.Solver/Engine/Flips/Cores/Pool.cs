@@ -57,6 +57,18 @@ internal sealed record OpenPool(double SubstitutingShare, double TotalUnits, dou
 
     public override double TermAt(double units, double value) => units > 0 ? Weight * (value / units) : 0;
 
+    /// <summary>No list of the core keeps more units.</summary>
+    public double Ceiling()
+    {
+        var all = KeptUnits;
+        foreach (ref readonly var member in Members.AsSpan())
+        {
+            all += member.Units;
+        }
+
+        return Math.Min(all * (1 + RoundingError.OfSum(Members.Length)), Window?.High ?? double.MaxValue);
+    }
+
     /// <summary>The window's edges, apart from the store's own floor. They give way by their rounding error.</summary>
     public IEnumerable<LinearRow> WindowRows()
     {
