@@ -13,14 +13,16 @@ internal sealed class FlipCredits(FlipOrder order)
     /// <summary>By SKU.</summary>
     public double[] Charges { get; } = new double[order.Losses.Length];
 
+    /// <summary>What the flip can still be charged before it seems to gain.</summary>
+    public double SpareOf(int sku) => order.Losses[sku] - Charges[sku];
+
     /// <summary>How far these charges, one for each of the flips, would lift the bound at the last prices.</summary>
     public double LiftOf(ReadOnlySpan<Member> flips, ReadOnlySpan<double> charges)
     {
         var lift = 0.0;
         for (var place = 0; place < flips.Length; place++)
         {
-            var spare = order.Losses[flips[place].Sku] - Charges[flips[place].Sku];
-            lift += double.MaxNative(0, charges[place] - double.MaxNative(0, spare));
+            lift += double.MaxNative(0, charges[place] - double.MaxNative(0, SpareOf(flips[place].Sku)));
         }
 
         return lift;

@@ -10,6 +10,9 @@ namespace Assortment.Solver.Engine.Flips.Bounds;
 /// </summary>
 internal static class LoyalPoolBound
 {
+    // How many of the likeliest flips may take over a part of a later one's charge.
+    private const int MaxSharers = 16;
+
     // Squares divide by the pool's mean margin, so that must be clearly above 0.
     private const double LeastNetValueForSquares = 1e-3;
 
@@ -29,6 +32,7 @@ internal static class LoyalPoolBound
         var charges = credits.Scratch(2 * flips.Length);
         var bySquares = charges[flips.Length..];
         ChargeByPairs(pool, flips, charges);
+        ShareCharges(pool, flips, charges, credits);
         if (credits.LiftOf(flips, charges) is > 0 and var lift && allValue > LeastNetValueForSquares * valueSize)
         {
             ChargeBySquares(pool, flips, bySquares, allValue / allUnits);
@@ -60,6 +64,29 @@ internal static class LoyalPoolBound
             unitsDown += double.MaxNative(0, -units);
             valueUp += double.MaxNative(0, value);
             valueDown += double.MaxNative(0, -value);
+        }
+    }
+
+    // A pair's gain may as well be charged to its earlier flip. Where the later one cannot bear it, the two share it so
+    // that they have the same to spare.
+    private static void ShareCharges(
+        LoyalPool pool, ReadOnlySpan<Member> flips, Span<double> charges, FlipCredits credits)
+    {
+        for (var later = 1; later < flips.Length; later++)
+        {
+            var (sku, units, value) = flips[later];
+            for (var earlier = 0; earlier < Math.Min(later, MaxSharers)
+                && charges[later] > credits.SpareOf(sku); earlier++)
+            {
+                var gain = -pool.Weight * (flips[earlier].Units * value + flips[earlier].Value * units);
+                var spare = credits.SpareOf(flips[earlier].Sku) - charges[earlier];
+                if (spare > 0 && gain > 0)
+                {
+                    var shared = double.MinNative(gain, (spare + charges[later] - credits.SpareOf(sku)) / 2);
+                    charges[earlier] += shared;
+                    charges[later] -= shared;
+                }
+            }
         }
     }
 
