@@ -5,7 +5,10 @@ namespace Assortment.Client;
 
 public sealed partial class AssortmentClient
 {
-    /// <summary>Values your own lists, and says which requirements they break.</summary>
+    /// <summary>
+    /// Values your own lists, and says which requirements they break. The call is sent again if its replica dies or is
+    /// full.
+    /// </summary>
     /// <param name="store">The categories, their SKUs and the parameters.</param>
     /// <param name="delistings">The SKUs to take out; all others are kept.</param>
     /// <param name="cancellationToken">Cancels the call.</param>
@@ -24,7 +27,7 @@ public sealed partial class AssortmentClient
     {
         ArgumentNullException.ThrowIfNull(request);
         var call = NewCall(cancellationToken);
-        return service.EvaluateAsync(request, call).ReadAsync(call);
+        return Attempts.RepeatAsync(() => service.EvaluateAsync(request, call), call);
     }
 
     /// <summary>

@@ -1,4 +1,4 @@
-using Assortment.Client.Transport;
+using Assortment.Client.Chains;
 using Assortment.V1;
 
 namespace Assortment.Client;
@@ -14,11 +14,11 @@ public sealed partial class AssortmentClient
         IProgress<CategoryProgress>? progress = null,
         CancellationToken cancellationToken = default)
     {
-        ChainSummary? summary = null;
+        var summary = new ChainSummary();
         var results = new Dictionary<string, CategoryRanges>();
         await foreach (var update in StreamSolveChainAsync(request, cancellationToken).ConfigureAwait(false))
         {
-            summary = update.Summary;
+            summary = update.Summary ?? summary;
             if (update.Progress is { } news)
             {
                 progress?.Report(news);
@@ -30,16 +30,20 @@ public sealed partial class AssortmentClient
         }
 
         var ids = request.Stores.SelectMany(store => store.Categories).Select(category => category.Id).Distinct();
-        return new(summary ?? throw Failures.CutShort("its summary"), [.. ids.Select(id => results[id])]);
+        return new(summary, [.. ids.Select(id => results[id])]);
     }
 
-    /// <summary>Solves a chain, and yields progress, each category's ranges when ready, and last the summary.</summary>
+    /// <summary>
+    /// Solves a chain, and yields progress, each category's ranges exactly once, and last the summary. A chain that is
+    /// too large for one message goes category by category, each with the whole time limit. Categories whose replica
+    /// dies or is full are sent again, and their progress starts over.
+    /// </summary>
     /// <param name="request">The stores and the number of ranges. Leave it unchanged until the call has ended.</param>
     /// <param name="cancellationToken">Stops the search on the servers too.</param>
     public IAsyncEnumerable<SolveChainResponse> StreamSolveChainAsync(
         SolveChainRequest request, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(request);
-        return Responses.ReadAllAsync(call => service.SolveChain(request, call), NewCall, cancellationToken);
+        return ChainRun.ReadAllAsync(service, request, NewCall, cancellationToken);
     }
 }

@@ -9,9 +9,6 @@ namespace Assortment.Client.Batches;
 /// <summary>One run through many stores. Workers take a store each, and wait while the reader lags behind.</summary>
 internal sealed class StoreBatch(AssortmentClient client, SolveManyOptions options, CancellationToken token)
 {
-    /// <summary>Each comes after gRPC's own attempts, so a full server is waited for about four minutes.</summary>
-    private const int MaxPushbacks = 100;
-
     private readonly Channel<StoreOutcome> outcomes = Channel.CreateBounded<StoreOutcome>(options.MaxConcurrency);
     private long answers;
 
@@ -75,11 +72,9 @@ internal sealed class StoreBatch(AssortmentClient client, SolveManyOptions optio
 
     private async ValueTask<StoreOutcome> SolveAsync(long index, Store store)
     {
-        // One set of options, so that one deadline spans all attempts.
         var call = client.NewCall(token);
         var progress = options.Progress?.Invoke(store);
-        var breaks = 0;
-        var pushbacks = 0;
+        var attempts = new Attempts(call);
         var answersAtLastFailure = 0L;
         while (true)
         {
@@ -92,20 +87,10 @@ internal sealed class StoreBatch(AssortmentClient client, SolveManyOptions optio
             catch (AssortmentException failure)
             {
                 var answersSoFar = Interlocked.Read(ref answers);
-                var isFirstContact = answersSoFar == 0 && breaks + pushbacks == 0;
-                var hasTriesLeft = failure.RetryAfter is null ? breaks < Resending.MaxInARow : pushbacks < MaxPushbacks;
-                if (hasTriesLeft && Resending.MayHelp(failure) && !(isFirstContact && Resending.ReachedNobody(failure)))
+                if (attempts.AllowAnother(failure, hasHadAnswers: answersSoFar > 0))
                 {
-                    await Resending.PauseAsync(failure, breaks, call).ConfigureAwait(false);
+                    await attempts.PauseAsync(failure).ConfigureAwait(false);
                     answersAtLastFailure = answersSoFar;
-                    if (failure.RetryAfter is null)
-                    {
-                        breaks++;
-                    }
-                    else
-                    {
-                        pushbacks++;
-                    }
                 }
                 else if (AwaitsEveryStore(failure, othersGetThrough: answersSoFar > answersAtLastFailure))
                 {

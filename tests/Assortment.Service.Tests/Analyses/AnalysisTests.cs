@@ -7,7 +7,8 @@ namespace Assortment.Service.Tests.Analyses;
 /// </summary>
 public sealed class AnalysisTests
 {
-    private static readonly List<CategoryProblem> Problems = Oracle.ProblemsWithRules(25);
+    private static readonly List<CategoryProblem> Problems =
+        [.. Oracle.ProblemsWithRules(25), .. Oracle.LoyalProblems(25)];
 
     [Fact]
     public async Task Explain_gives_the_loss_of_reversing_each_decision_under_the_rules()

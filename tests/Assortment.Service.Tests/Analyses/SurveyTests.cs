@@ -15,6 +15,16 @@ public sealed class SurveyTests
         Assert.Equal(0.37, await server.Client.EstimateSubstitutionRatioAsync(survey));
     }
 
+    [Fact]
+    public async Task It_also_gives_the_loyalty_to_the_brand_which_is_0_where_nobody_substitutes()
+    {
+        await using var server = await TestServer.StartAsync();
+
+        Assert.Equal(0.15 / 0.42, (await server.Client.EstimateFromSurveyAsync(survey)).BrandLoyalty, 1e-12);
+        Assert.Equal(0, (await server.Client.EstimateFromSurveyAsync(new() { BuysElsewhere = 1 })).BrandLoyalty);
+        Assert.Equal(1, (await server.Client.EstimateFromSurveyAsync(new() { BuysSameBrand = 0.99 })).BrandLoyalty);
+    }
+
     [Theory]
     [InlineData(0.43, 0.5, "The five shares must add up to 1, but their sum is 0.9")]
     [InlineData(53, 0.5, "buys_elsewhere: must be from 0 to 1, but is 53")]

@@ -52,9 +52,11 @@ public sealed class CallRunnerTests
     }
 
     [Theory]
-    [InlineData(true, 2)]
-    [InlineData(false, 1)]
-    public async Task A_proof_after_the_paper_MILP_was_cut_off_gives_way_to_a_whole_run(bool finishes, double expected)
+    [InlineData(true, 1, 2)]
+    [InlineData(false, 1, 1)]
+    [InlineData(true, 0.1, 2)]
+    public async Task A_proof_after_the_paper_MILP_was_cut_off_gives_way_to_a_whole_run(
+        bool finishes, double shareOfSlice, double expected)
     {
         using var scheduler = new SolveScheduler(new() { SolverThreads = 1 });
         using var blocker = new ManualResetEventSlim();
@@ -70,7 +72,8 @@ public sealed class CallRunnerTests
                 return TimedOut(2, 3) with { Status = finishes ? SolveStatus.Optimal : SolveStatus.Feasible };
             }
 
-            SpinWait.SpinUntil(() => settings.Deadline.HasPassed);
+            var cut = Deadline.After(shareOfSlice * Lane.Medium.Slice());
+            SpinWait.SpinUntil(() => cut.HasPassed);
             blocker.Set();
             return TimedOut(1, 1) with { Status = SolveStatus.Optimal };
         });

@@ -43,6 +43,12 @@ public sealed class ManualTests
                 : $"{outcome.Store.Id}: {outcome.Error.StatusCode}");
         }
 
+        var chain = await client.SolveChainAsync(new SolveChainRequest(stores) { MaxRanges = 3 });
+        foreach (var range in chain.Categories.SelectMany(category => category.Ranges))
+        {
+            output.WriteLine($"{range.Stores.Count} following: drop {string.Join(", ", range.DelistedSkuIds)}");
+        }
+
         var sweep = new SweepRequest { Store = store, Axes = { new Axis(Parameter.KeepingCost, [0, 3, 6]) } };
         await foreach (var point in client.SweepAsync(sweep))
         {
@@ -51,7 +57,9 @@ public sealed class ManualTests
 
         Assert.Equal(["green"], delist);
         Assert.Equal(
-            "tea: keep 3; high-street: keep 3; c = 0: keep 4; c = 3: keep 3; c = 6: keep 3; ", output.ToString());
+            "tea: keep 3; high-street: keep 3; 1 following: drop green; "
+                + "c = 0: keep 4; c = 3: keep 3; c = 6: keep 3; ",
+            output.ToString());
     }
 
     [Fact]
@@ -59,7 +67,7 @@ public sealed class ManualTests
     {
         var source = Read("tests/Assortment.Service.Tests/Sdk/ManualTests.cs").Replace("\n        ", "\n");
 
-        Assert.Equal(4, Examples("sdk.md", "csharp").Count(source.Contains));
+        Assert.Equal(5, Examples("sdk.md", "csharp").Count(source.Contains));
     }
 
     [Fact]

@@ -11,10 +11,17 @@ internal static class Oracle
     [
         .. Enumerable.Range(0, int.MaxValue)
             .Select(seed => RandomProblems.WithRules(seed, maxSkus: 7))
-            .Where(problem => problem.Rules.OfType<LimitRule>().All(limit => limit.Groups(problem.Skus).Any()
-                && (limit.Measure != Solver.Model.Measure.Space || problem.Skus.Any(sku => sku.Space > 0))))
+            .Where(HasPlausibleRules)
             .Take(count),
     ];
+
+    /// <summary>The same, with shoppers who are loyal to one or two attributes.</summary>
+    public static List<CategoryProblem> LoyalProblems(int count) =>
+        [.. ProblemsWithRules(count).Select((problem, seed) => problem.WithLoyalty(seed))];
+
+    public static bool HasPlausibleRules(CategoryProblem problem) =>
+        problem.Rules.OfType<LimitRule>().All(limit => limit.Groups(problem.Skus).Any()
+            && (limit.Measure != Solver.Model.Measure.Space || problem.Skus.Any(sku => sku.Space > 0)));
 
     /// <summary>Each category's id is its position.</summary>
     public static Store StoreOf(IEnumerable<CategoryProblem> problems) =>

@@ -57,16 +57,44 @@ internal static class Stores
     public static SolveOptions Within(double seconds) =>
         new() { TimeLimit = Duration.FromTimeSpan(TimeSpan.FromSeconds(seconds)) };
 
-    public static Category From(Model.CategoryProblem problem, string id) => new(id, problem.Skus.Select(From))
+    /// <summary>Each loyalty becomes an attribute, whose values are the numbers of its groups.</summary>
+    public static Category From(Model.CategoryProblem problem, string id)
     {
-        Parameters = new()
+        var category = new Category(id, problem.Skus.Select(From))
         {
-            SubstitutionRatio = problem.Parameters.SubstitutionRatio,
-            KeepingCost = problem.Parameters.KeepingCost,
-            MinConservationRatio = problem.Parameters.MinConservationRatio,
-        },
-        Rules = { problem.Rules.Select(rule => RuleMessages.From(rule, problem)) },
-    };
+            Parameters = new()
+            {
+                SubstitutionRatio = problem.Parameters.SubstitutionRatio,
+                KeepingCost = problem.Parameters.KeepingCost,
+                MinConservationRatio = problem.Parameters.MinConservationRatio,
+            },
+            Rules = { problem.Rules.Select(rule => RuleMessages.From(rule, problem)) },
+        };
+        foreach (var (index, loyalty) in problem.Loyalties.Index())
+        {
+            category.Parameters.Loyalty[$"a{index}"] = loyalty.Share;
+            foreach (var (sku, group) in category.Skus.Zip(loyalty.GroupOf))
+            {
+                sku.Attributes[$"a{index}"] = $"{group}";
+            }
+        }
+
+        return category;
+    }
+
+    /// <summary>The four SKUs, of the brands A, A, B and none, and the sizes big, small, small and big.</summary>
+    public static Category Labelled(string id)
+    {
+        var category = FourSkus(id);
+        (string Brand, string Size)[] labels = [("A", "big"), ("A", "small"), ("B", "small"), ("", "big")];
+        foreach (var (sku, (brand, size)) in category.Skus.Zip(labels))
+        {
+            sku.Brand = brand;
+            sku.Attributes["size"] = size;
+        }
+
+        return category;
+    }
 
     private static Sku From(Model.Sku sku)
     {

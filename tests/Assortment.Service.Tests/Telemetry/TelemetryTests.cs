@@ -34,6 +34,22 @@ public sealed class TelemetryTests
     }
 
     [Fact]
+    public async Task A_chain_is_one_call_and_each_of_its_solves_is_counted()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "Sends POSIX signals.");
+        await using var collector = await MockCollector.StartAsync();
+        using var server = new ServerProcess([], new() { [Endpoint] = collector.Address });
+        using var client = new AssortmentClient(await server.AddressAsync());
+
+        await client.SolveChainAsync(ChainRequests.TwoStores(Stores.FourSkus()));
+        await server.SignalAsync("TERM");
+
+        Assert.Equal((0, ""), await server.ExitAsync());
+        Assert.Equal(["auto optimal: 3"], Latest(collector, "assortment.solves"));
+        Assert.Equal(["0 SolveChain: 1"], Latest(collector, "assortment.call.duration"));
+    }
+
+    [Fact]
     public async Task The_queue_is_seen_while_it_is_full_over_HTTP_and_for_one_signal_alone()
     {
         await using var collector = await MockCollector.StartAsync(HttpProtocols.Http1);
