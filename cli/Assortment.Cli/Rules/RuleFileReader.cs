@@ -8,8 +8,6 @@ internal static class RuleFileReader
 {
     private const string Version = "1";
 
-    private static readonly string[] SelectorKeys = ["skus", "brand", "tag", "attributes"];
-
     private static readonly Dictionary<string, Func<string, YamlValue, RuleBody>> Kinds = new()
     {
         ["limit"] = ReadLimit,
@@ -73,7 +71,7 @@ internal static class RuleFileReader
 
     private static RuleBody ReadLimit(string id, YamlValue value)
     {
-        value.AllowOnly([.. SelectorKeys, "measure", "min", "max", "min_share", "max_share", "per_brand"]);
+        value.AllowOnly([.. SelectorReader.Keys, "measure", "min", "max", "min_share", "max_share", "per_brand"]);
         var limit = new Limit { Measure = ReadMeasure(value["measure"]), PerBrand = value["per_brand"]?.Flag ?? false };
         IfGiven(value["min"]?.Number, bound => limit.Min = bound);
         IfGiven(value["max"]?.Number, bound => limit.Max = bound);
@@ -91,11 +89,12 @@ internal static class RuleFileReader
     };
 
     private static RuleBody ReadAllOrNone(string id, YamlValue value) => OverSelection(
-        value.AllowOnly(SelectorKeys), selector => new Rule { Id = id, AllOrNone = new AllOrNone { Skus = selector } });
+        value.AllowOnly(SelectorReader.Keys),
+        selector => new Rule { Id = id, AllOrNone = new AllOrNone { Skus = selector } });
 
     private static RuleBody OverSelection(YamlValue value, Func<Selector, Rule> makeRule)
     {
-        var selector = ReadSelector(value);
+        var selector = SelectorReader.Read(value);
         return new RuleBody(selector, (category, selected) =>
         {
             // Stores differ in what they carry, and the service refuses an id that the category lacks.
@@ -131,7 +130,7 @@ internal static class RuleFileReader
     }
 
     private static RuleBody ReadListing(YamlValue value, Listing listing) =>
-        new(ReadSelector(value.AllowOnly(SelectorKeys)), (category, selected) =>
+        new(SelectorReader.Read(value.AllowOnly(SelectorReader.Keys)), (category, selected) =>
         {
             foreach (var sku in selected)
             {
@@ -154,7 +153,7 @@ internal static class RuleFileReader
             IfGiven(parameter.IsShare ? typed?.Share : typed?.Number, number => parameter.Set(parameters, number));
         }
 
-        foreach (var (name, share) in ByAttribute(value["loyalty"]))
+        foreach (var (name, share) in SelectorReader.ByAttribute(value["loyalty"]))
         {
             parameters.Loyalty[name] = LoyaltyOption.TryParseShare(share.Text)
                 ?? throw share.Refusal($"the loyalty to '{name}' is '{share.Text}'; {LoyaltyOption.ExpectedShare}.");
@@ -166,37 +165,6 @@ internal static class RuleFileReader
             return true;
         })
         { Attributes = parameters.Loyalty.Keys };
-    }
-
-    private static OrderedDictionary<string, YamlValue> ByAttribute(YamlValue? mapping)
-    {
-        OrderedDictionary<string, YamlValue> values = [];
-        foreach (var (key, value) in mapping?.Pairs ?? [])
-        {
-            if (!values.TryAdd(AttributeNames.Of(key), value))
-            {
-                throw value.Refusal($"the attribute '{key}' is named twice.");
-            }
-        }
-
-        return values;
-    }
-
-    private static Selector ReadSelector(YamlValue value)
-    {
-        var attributes = ByAttribute(value["attributes"]);
-        if (attributes.Remove(AttributeNames.Brand, out var brand) && value["brand"] is not null)
-        {
-            throw brand.Refusal("the brand is named twice.");
-        }
-
-        return new()
-        {
-            SkuIds = { (value["skus"]?.Names ?? []).Select(id => id.Text).Distinct() },
-            Brand = (value["brand"] ?? brand)?.Text ?? "",
-            Tag = value["tag"]?.Text ?? "",
-            Attributes = { attributes.ToDictionary(pair => pair.Key, pair => pair.Value.Text) },
-        };
     }
 
     private static void IfGiven(double? value, Action<double> use)

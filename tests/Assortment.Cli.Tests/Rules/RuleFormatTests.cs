@@ -38,6 +38,25 @@ public sealed class RuleFormatTests : ToolTest
             soap.Skus.Select(sku => sku.Listing));
     }
 
+    [Fact]
+    public void The_keys_for_attributes_and_ranges_keep_their_meaning()
+    {
+        var soap = new Category("soap", [new Sku("001", 1, 1) { Attributes = { ["size"] = "L" } }]);
+        var path = Path.Combine(Repository.Root, "tests", "Assortment.Cli.Tests", "Rules", "version-1-attributes.yaml");
+
+        var entries = RuleFileReader.Read(path);
+
+        Assert.Equal([false, true], entries.Select(entry => entry.IsOnRange));
+        Assert.All(entries, entry => Assert.Empty(new RuleMatcher(entry).Apply([new Store("north", [soap])])));
+        var expected = Category.Parser.ParseJson("""
+            { "parameters": { "loyalty": { "brand": 0.36, "size": 0.4 } },
+              "rules": [ { "id": "large bars",
+                "limit": { "skus": { "attributes": { "size": "L" } }, "measure": "MEASURE_SKU_COUNT", "max": 1 } } ] }
+            """);
+        Assert.Equal(expected.Rules, soap.Rules);
+        Assert.Equal(expected.Parameters, soap.Parameters);
+    }
+
     [Theory]
     [InlineData("", "is empty")]
     [InlineData("rules: []", "line 1: a rule file begins with 'version: 1'")]
