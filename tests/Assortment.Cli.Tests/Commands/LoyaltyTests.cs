@@ -36,7 +36,7 @@ public sealed class LoyaltyTests : ToolTest
     }
 
     [Fact]
-    public async Task The_frontier_the_backtest_the_ranges_and_the_report_honour_it()
+    public async Task The_frontier_the_backtest_and_the_ranges_honour_it()
     {
         var months = Sized.Replace("units", "2026-01").Replace("blank", "2026-02").Replace(",\n", ",5\n") + "5";
         const string Windows = "--from 2026-01 --to 2026-01 --test 2026-02..2026-02";
@@ -44,14 +44,21 @@ public sealed class LoyaltyTests : ToolTest
         var frontier = await RunAsync($"frontier - {TinyOptions} {BySize} --format csv", Sized);
         var backtest = await RunAsync($"backtest - {Windows} {TinyOptions} {BySize} --format csv", months);
         var ranges = await RunAsync($"ranges - {TinyOptions} {BySize} --format csv", Sized);
-        var report = await RunAsync($"report - {TinyOptions} {BySize} --output {Quoted(PathOf("r.html"))}", Sized);
 
         Assert.Equal(
             80, frontier.Succeeded().Csv.Where(row => row["objective"] != "").Max(row => row.Number("objective")));
         Assert.Equal(0, backtest.Succeeded().Csv[0].Number("promised_gain"));
         Assert.Equal("", ranges.Succeeded().Delisted);
-        report.Succeeded();
-        Assert.Contains("Size (fl. oz)", File.ReadAllText(PathOf("r.html")));
+    }
+
+    [Theory]
+    [InlineData("", true)]
+    [InlineData(BySize, false)]
+    public async Task The_report_honours_it(string loyalty, bool gains)
+    {
+        (await RunAsync($"report - {TinyOptions} {loyalty} --output {Quoted(PathOf("r.html"))}", Sized)).Succeeded();
+
+        Assert.Equal(gains, File.ReadAllText(PathOf("r.html")).Contains("+4.40", StringComparison.Ordinal));
     }
 
     [Fact]
