@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Assortment.Cli.Display;
+using Assortment.Cli.Lists;
 using Assortment.Cli.Options;
 using Assortment.Cli.Results;
 using Assortment.Cli.Service;
@@ -31,8 +32,8 @@ internal sealed class EvaluateCommand : StoreCommand<Comparison>
 
     private static async IAsyncEnumerable<Comparison> CompareAsync(Batch batch, Store store, Delisting[] delistings)
     {
-        yield return new Comparison(
-            await batch.Client.EvaluateAsync(store, delistings, batch.Token),
-            await batch.Client.SolveAsync(store, batch.Options, batch.Progress.For(store), batch.Token));
+        var own = await CategoryList.EvaluateAsync(batch, store, delistings);
+        var best = await batch.Client.SolveAsync(store, batch.Options, batch.Progress.For(store), batch.Token);
+        yield return new Comparison(own, new Solved(store, best, await CategoryList.AskAsync(batch, store, best)));
     }
 }

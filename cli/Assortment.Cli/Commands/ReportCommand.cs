@@ -15,8 +15,12 @@ namespace Assortment.Cli.Commands;
 
 internal sealed class ReportCommand : Command
 {
+    private const int UsualRanges = 3;
+
     private readonly Terminal terminal;
     private readonly Option<string> output;
+    private readonly Option<string> ranges;
+    private readonly PresentationOptions presentation;
     private readonly ParameterOptions parameters;
     private readonly StoreOptions stores;
     private readonly SolverOptions solver;
@@ -24,11 +28,14 @@ internal sealed class ReportCommand : Command
     private readonly SalesFileOptions sales;
 
     public ReportCommand(Terminal terminal)
-        : base("report", "Write a page to show a buyer: the gain, charts, and the delisting list.")
+        : base("report", "Write a page to show a buyer: the gain, the delisting list with reasons, and the evidence.")
     {
         this.terminal = terminal;
         output = this.AddText("--output", "FILE", "The .html file to write.");
         output.Required = true;
+        ranges = this.AddText(
+            "--ranges", "N", $"Show the gain of up to this many shared ranges; 0 for none. Default: {UsualRanges}.");
+        presentation = new(this, "Give every store's charts and kept SKUs, however large that makes a chain's page.");
         parameters = new(this, form: null);
         stores = new(this, takesCap: true);
         solver = new(this);
@@ -37,8 +44,8 @@ internal sealed class ReportCommand : Command
         SetAction(async (parsed, token) => (int)await RunAsync(parsed, token));
     }
 
-    private static async Task<StoreStudy> StudyAsync(Batch batch, StoreCall<SolveResponse> call) =>
-        await new Analyst(batch, call.Store, await call.Results.SingleAsync(batch.Token)).StudyAsync();
+    private static async Task<StoreStudy> StudyAsync(Batch batch, StoreCall<SolveResponse> call, bool isDetailed) =>
+        await new Analyst(batch, call.Store, await call.Results.SingleAsync(batch.Token), isDetailed).StudyAsync();
 
     /// <summary>The page goes to other people, who have no business with the folders of this machine.</summary>
     private static List<string> NoFolders(IEnumerable<string> messages, string?[] inputs)
@@ -66,6 +73,9 @@ internal sealed class ReportCommand : Command
 
         var parameters = ParameterOptions.Fix(this.parameters.Read(parsed));
         var (options, rules) = (solver.Read(parsed), this.stores.ReadRules(parsed));
+        var presentation = this.presentation.Read(parsed);
+        var mostRanges = parsed.GetValue(ranges) is not { } text ? UsualRanges
+            : Numbers.TryParseCount(text) ?? throw Numbers.Refusal(ranges.Name, text, "it must be a whole number");
 
         using var notes = new Transcript(terminal.Error);
         var noting = terminal with { Error = notes };
@@ -75,17 +85,31 @@ internal sealed class ReportCommand : Command
 
         await using var connection = await this.connection.OpenAsync(parsed, token);
         var progress = new LiveProgress(terminal.ProgressConsole, stores.Count);
+        var batch = new Batch(connection.Client, stores, options, progress, token)
+        {
+            AddressCount = connection.AddressCount,
+        };
+        var isDetailed = presentation.ShowsAll || ReportPage.IsSmall(stores);
         var (code, studies, failures) = await StudyAllAsync(
-            new Batch(connection.Client, stores, options, progress, token) { AddressCount = connection.AddressCount },
-            new FailureReader(connection.ServerName, rules, varied: []));
+            batch, new FailureReader(connection.ServerName, rules, varied: []), isDetailed);
         if (studies is [])
         {
             return code;
         }
 
+        var studied = batch with { Stores = [.. studies.Select(study => study.Store)] };
+        var shared = await RangeStudy.RunAsync(studied, rules, mostRanges);
+        if (shared?.Obstacle is { } obstacle)
+        {
+            terminal.Tell(Severity.Note, obstacle);
+        }
+
         var source = NameOf(sales.Typed(parsed));
         var page = new ReportPage(source, studies, NoFolders(failures, inputs), NoFolders(notes.Messages, inputs))
         {
+            Money = presentation.Over(sales.IsMonthly).Money,
+            IsDetailed = isDetailed,
+            Ranges = shared,
             RelativeGap = options.RelativeGap,
             MarginCaveat = new AssumedMargins(rows, stores).Caveat(studies.Select(study => study.Store)),
         }.Render(token);
@@ -93,20 +117,21 @@ internal sealed class ReportCommand : Command
 
         var covered = studies.Count < stores.Count ? $"{studies.Count:N0} of " : "";
         terminal.Output.Write($"Wrote {PlainText.Of(path)}: {covered}{Figure.Count(stores.Count, "store")}.\n");
+        terminal.Output.Write(isDetailed ? "" : "For a store's charts, add --store ID; for every store's, --all.\n");
         terminal.Output.Flush();
         return code;
     }
 
     /// <returns>No studies if a failure ended the run.</returns>
     private async Task<(ExitCode Code, List<StoreStudy> Studies, List<string> Failures)> StudyAllAsync(
-        Batch batch, FailureReader reader)
+        Batch batch, FailureReader reader, bool isDetailed)
     {
         var (code, studies, failures) = (ExitCode.Success, new List<StoreStudy>(), new List<string>());
         await foreach (var call in batch.SolveAsync())
         {
             try
             {
-                var study = StudyAsync(batch, call);
+                var study = StudyAsync(batch, call, isDetailed);
                 await batch.Progress.ShowDuringAsync(call.Store, study);
                 studies.Add(await study);
                 code = code.And(Warn(studies[^1]));

@@ -50,6 +50,8 @@ internal abstract class StoreCommand<T> : Command
 
     protected OutputFormat Format(ParseResult parsed) => output.Format(parsed);
 
+    protected bool WritesFile(ParseResult parsed) => output.HasFile(parsed);
+
     /// <summary>The clean table that the stores are made of.</summary>
     protected virtual Task<IReadOnlyList<SkuRow>> ImportAsync(
         ParseResult parsed, IReadOnlyList<string> attributes, CancellationToken token) =>
@@ -81,7 +83,7 @@ internal abstract class StoreCommand<T> : Command
         await using var connection = await connectionOptions.OpenAsync(parsed, token);
         var failures = new FailureReader(connection.ServerName, rules, plan.Varied);
         var writer = new ResultWriter<T>(
-            Terminal, plan.View, format, presentation, file, new AssumedMargins(rows, stores));
+            Terminal, plan.View, format, presentation.Over(Sales.IsMonthly), file, new AssumedMargins(rows, stores));
 
         // JSON and CSV on a screen would scroll through the progress.
         var isScreenFree = format == OutputFormat.Table || Terminal.Screen is null;

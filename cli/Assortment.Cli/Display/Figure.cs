@@ -20,10 +20,6 @@ internal static class Figure
 
     public static string Change(double? value) => (value >= Noise ? "+" : "") + Amount(value);
 
-    /// <summary>The change, with its share of the starting figure where that is a profit.</summary>
-    public static string Gain(double before, double after) =>
-        Change(after - before) + (before > Noise ? $" ({(after - before) / before:+0.0%;-0.0%;0.0%})" : "");
-
     /// <summary>A gap that is open never shows as zero.</summary>
     public static string Gap(double gap) => $"{(gap > 0 ? Math.Max(gap, 1e-4) : 0):0.00%}";
 

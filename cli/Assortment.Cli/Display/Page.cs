@@ -24,6 +24,8 @@ internal sealed class Page(Action<string> write, Screen? screen, Money money)
     /// <summary>If set, longer tables are shortened to this many rows.</summary>
     public int? MostRows { get; init; }
 
+    public bool ShowsAll => MostLines == int.MaxValue && MostRows is null;
+
     public bool IsOverfull => lineCount > MostLines;
 
     public void Heading(string text)

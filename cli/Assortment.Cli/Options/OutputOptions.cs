@@ -19,6 +19,8 @@ internal sealed class OutputOptions(Command command)
 
     public OutputFormat Format(ParseResult parsed) => format.Read(parsed);
 
+    public bool HasFile(ParseResult parsed) => parsed.GetValue(output) is not null;
+
     /// <summary>The file to write, already checked against the <paramref name="inputs"/>.</summary>
     public TableFile? File(ParseResult parsed, IEnumerable<string?> inputs) =>
         parsed.GetValue(output) is { } path ? new TableFile(path, inputs) : null;

@@ -7,17 +7,18 @@ internal static class Print
 {
     public const string None = "–";
 
-    /// <summary>A smaller amount is rounding error.</summary>
-    public const double Noise = 1e-9;
+    private static readonly Money Bare = new();
 
-    public static string Amount(double? value) =>
-        value is { } amount ? Minus(Math.Abs(amount) < 1 ? Figure.Amount(amount) : $"{amount:N2}") : None;
+    /// <remarks><c>money</c>: null for units, and for the cells of a table.</remarks>
+    public static string Amount(double? value, Money? money = null) =>
+        value is { } amount ? Minus((money ?? Bare).Amount(amount)) : None;
 
-    public static string Change(double? value) => (value >= Noise ? "+" : "") + Amount(value);
+    public static string Change(double? value, Money? money = null) =>
+        value is { } change ? Minus((money ?? Bare).Change(change)) : None;
 
     /// <summary>Null unless there was a profit to start from: a share of a loss or of nothing means nothing.</summary>
-    public static string? Growth(double before, double after) => before < Noise ? null
-        : Math.Abs(after - before) < Noise ? "0.0%"
+    public static string? Growth(double before, double after) => before < Figure.Noise ? null
+        : Math.Abs(after - before) < Figure.Noise ? "0.0%"
         : Math.Abs(after - before) < before * 0.0005 ? "<0.1%"
         : Minus($"{(after - before) / before:+#,0.0%;-#,0.0%}");
 
@@ -28,8 +29,6 @@ internal static class Print
 
     public static string Number(double value) =>
         Minus(Math.Abs(value) is 0 or (>= 1e-5 and < 1e10) ? $"{value + 0.0:#,0.##########}" : $"{value:0.######e0}");
-
-    public static string Categories(int count) => count == 1 ? "1 category" : $"{count:N0} categories";
 
     private static string Minus(string number) => number.Replace('-', '−');
 }

@@ -56,6 +56,6 @@ internal sealed class AssumedMargins
 
     /// <summary>Adds a field to a store's JSON object.</summary>
     public string Extend(Store store, string json) => shares.TryGetValue((store.Id, null, null), out var share)
-        ? $"{json[..^1].TrimEnd()}, \"assumedMargin\": {share:R} }}"
+        ? Json.With(json, "assumedMargin", $"{share:R}")
         : json;
 }

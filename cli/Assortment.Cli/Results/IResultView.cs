@@ -1,4 +1,5 @@
 using Assortment.Cli.Display;
+using Assortment.Cli.Lists;
 using Assortment.Files.Writing;
 using Assortment.V1;
 
@@ -11,6 +12,11 @@ internal interface IResultView<T>
 
     /// <summary>The rows for the csv format and for <c>--output</c>.</summary>
     IEnumerable<IReadOnlyList<Cell>> Rows(Store store, T result);
+
+    /// <summary>
+    /// The lists that a workbook's further sheets describe, if the result is one list for each category.
+    /// </summary>
+    IEnumerable<CategoryList> ListsOf(T result) => [];
 
     IEnumerable<string> JsonLines(Store store, T result);
 

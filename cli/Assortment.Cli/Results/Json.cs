@@ -11,6 +11,10 @@ internal static class Json
 
     public static string Of(IMessage message) => Formatter.Format(message);
 
+    /// <summary>Adds a last field to an object. The value is JSON already.</summary>
+    public static string With(string json, string name, string value) =>
+        $"{json[..^1].TrimEnd()}, \"{name}\": {value} }}";
+
     /// <summary>For messages that do not name their store: an object of <c>storeId</c> and the messages.</summary>
     public static string InStore(Store store, params IEnumerable<(string Name, IMessage Message)> parts) =>
         $"{{ \"storeId\": {Of(Value.ForString(store.Id))}"

@@ -1,4 +1,5 @@
 using Assortment.Cli.Display;
+using Assortment.Cli.Lists;
 using Assortment.Cli.Options;
 using Assortment.Cli.Service;
 using Assortment.Files.Writing;
@@ -24,6 +25,7 @@ internal sealed class ResultWriter<T>(
     private readonly List<Store> stores = [];
     private readonly List<Finding> findings = [];
     private readonly List<IReadOnlyList<Cell>> fileRows = [];
+    private readonly List<CategoryList> workbookLists = [];
     private bool hasHeader;
     private bool isPipeClosed;
 
@@ -34,6 +36,7 @@ internal sealed class ResultWriter<T>(
         var received = new Received();
         await progress.ShowDuringAsync(call.Store, ReceiveAsync(call, received));
         fileRows.AddRange(received.FileRows);
+        workbookLists.AddRange(received.WorkbookLists);
         stores.Add(call.Store);
         findings.AddRange(received.Findings);
 
@@ -68,7 +71,13 @@ internal sealed class ResultWriter<T>(
 
         if (file is not null && StoresWritten > 0)
         {
-            await file.WriteAsync(assumed.Extend(view.Headers), fileRows, token);
+            List<Sheet> sheets = [new(TableFile.FirstSheet, assumed.Extend(view.Headers), fileRows)];
+            if (workbookLists.Count > 0)
+            {
+                sheets.AddRange(new ListSheets(workbookLists, presentation.Money).All(Caveats(stores, findings)));
+            }
+
+            await file.WriteSheetsAsync(sheets, presentation.Money.Currency, token);
             if (file.Warning is { } warning)
             {
                 terminal.Tell(Severity.Warning, warning);
@@ -96,6 +105,7 @@ internal sealed class ResultWriter<T>(
         {
             received.Findings.AddRange([.. view.Findings(call.Store, result).Except(received.Findings)]);
             received.FileRows.AddRange(file is null ? [] : Rows(call.Store, result));
+            received.WorkbookLists.AddRange(file is { IsWorkbook: true } ? view.ListsOf(result) : []);
             if (format == OutputFormat.Table)
             {
                 received.Results.Add(result);
@@ -156,6 +166,8 @@ internal sealed class ResultWriter<T>(
         public List<T> Results { get; } = [];
 
         public List<IReadOnlyList<Cell>> FileRows { get; } = [];
+
+        public List<CategoryList> WorkbookLists { get; } = [];
 
         public List<Finding> Findings { get; } = [];
     }

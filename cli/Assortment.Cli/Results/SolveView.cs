@@ -1,102 +1,118 @@
 using Assortment.Cli.Display;
+using Assortment.Cli.Lists;
 using Assortment.Files.Writing;
 using Assortment.V1;
 using static Assortment.Cli.Display.Column;
 
 namespace Assortment.Cli.Results;
 
-internal sealed class SolveView : IResultView<SolveResponse>
+/// <remarks><c>Lists</c>: one for each category, or none where no output needs the reasons.</remarks>
+internal sealed record Solved(Store Store, SolveResponse Response, IReadOnlyList<CategoryList> Lists);
+
+/// <remarks><c>jsonHasReasons</c>: if not, each line is a plain <see cref="SolveResponse"/>.</remarks>
+internal sealed class SolveView(bool jsonHasReasons) : IResultView<Solved>
 {
-    private readonly List<StoreSummary> shown = [];
+    private const string ProfitMeans = "Profit is margin less keeping costs, as the model projects it.";
 
-    public IReadOnlyList<string> Headers { get; } = [.. CsvCells.SkuHeaders, .. CsvCells.DecisionHeaders, "status"];
+    private readonly List<Solved> shown = [];
 
-    public IEnumerable<IReadOnlyList<Cell>> Rows(Store store, SolveResponse result) =>
-        store.Categories.Zip(result.Categories).SelectMany(pair => pair.First.Skus.Select(Cell[] (sku, index) =>
+    public IReadOnlyList<string> Headers { get; } =
+        [.. CsvCells.SkuHeaders, .. CsvCells.DecisionHeaders, "status", .. ReasonCells.Headers];
+
+    private List<CategoryList> Lists => [.. shown.SelectMany(each => each.Lists)];
+
+    public IEnumerable<IReadOnlyList<Cell>> Rows(Store store, Solved result) =>
+        result.Lists.Zip(result.Response.Categories, (list, solved) => list.Category.Skus.Select(Cell[] (sku, index) =>
         [
-            .. CsvCells.Of(store, pair.First, sku), .. CsvCells.Decision(pair.Second.Skus, index),
-            Word.Status(pair.Second.Status),
-        ]));
+            .. CsvCells.Of(store, list.Category, sku), .. CsvCells.Decision(solved.Skus, index),
+            Word.Status(solved.Status), .. ReasonCells.Of(list.Decisions.ElementAtOrDefault(index)),
+        ])).SelectMany(rows => rows);
 
-    public IEnumerable<string> JsonLines(Store store, SolveResponse result) => [Json.Of(result)];
+    public IEnumerable<CategoryList> ListsOf(Solved result) => result.Lists;
 
-    public IEnumerable<Finding> Findings(Store store, SolveResponse result) => Finding.Of(store, result);
+    public IEnumerable<string> JsonLines(Store store, Solved result) =>
+        [jsonHasReasons ? ReasonCells.Extend(Json.Of(result.Response), result.Lists) : Json.Of(result.Response)];
 
-    public void Show(Page page, Store store, IReadOnlyList<SolveResponse> results)
+    public IEnumerable<Finding> Findings(Store store, Solved result) => Finding.Of(store, result.Response);
+
+    public void Show(Page page, Store store, IReadOnlyList<Solved> results)
     {
-        var (summary, categories) = (results[0].Summary, results[0].Categories);
-        shown.Add(summary);
-        page.Heading($"{Places.Of(store)}: {Headline(summary)}");
-        page.Lines(TableCells.Settings(store, categories));
-
-        var table = ProfitTable("Category");
-        foreach (var category in categories)
-        {
-            table.Add(ProfitRow(category.CategoryId, category.Metrics, category.Status));
-        }
-
-        if (categories.Count > 1)
-        {
-            table.Add(ProfitRow("Total", summary.WholeMetrics, summary.Status));
-        }
-
-        page.Table(table);
-        ShowDelisted(page, store, categories);
+        shown.Add(results[0]);
+        ShowHeadline(page, results);
+        page.Lines(TableCells.Settings(store, results[0].Response.Categories));
+        page.Table(ProfitTable(results[0].Response));
+        DecisionTables.Show(page, results[0].Lists);
     }
 
     public void ShowEnd(Page page)
     {
         if (shown.Count > 1)
         {
-            var table = ProfitTable("Store");
-            shown.ForEach(summary => table.Add(ProfitRow(summary.StoreId, summary.WholeMetrics, summary.Status)));
-            page.Heading("Store by store");
-            page.Table(table);
+            ShowHeadline(page, shown);
+            GainTable.Show(page, Lists);
         }
 
         if (shown.Count > 0)
         {
-            page.Paragraph("Profit is per period, less keeping costs, as the model projects it.");
+            page.Paragraph(ProfitMeans);
             page.Line(TableCells.Legend);
+            DecisionTables.ShowLegend(page, Lists);
         }
     }
 
-    private static string Headline(StoreSummary summary) => summary.WholeMetrics is { } metrics
-        ? $"profit {Figure.Gain(metrics.InitialObjective, metrics.Objective)}, "
-            + (summary.Status == SolveStatus.Optimal ? "proven optimal" : "not proven optimal")
-        : summary.Status == SolveStatus.Infeasible ? "infeasible" : "time ran out";
+    public void ShowSummary(Page page)
+    {
+        ShowHeadline(page, shown);
+        page.Lines(TableCells.Settings(shown.Select(each => (each.Store, each.Response))));
+        GainTable.Show(page, Lists);
+        if (shown.Count > 1)
+        {
+            page.Paragraph("Choose a --store to see what it should delist, and why.");
+            return;
+        }
 
-    private static TextTable ProfitTable(string subject) => new(
-    [
-        Words(subject), Figures("Before"), Figures("After"), Figures("Gain"), .. TableCells.ListColumns,
-        Words("Status"),
-    ]);
+        DecisionTables.ShowLargest(page, Lists);
+        page.Paragraph(ProfitMeans);
+        DecisionTables.ShowLegend(page, Lists);
+    }
+
+    private static void ShowHeadline(Page page, IReadOnlyList<Solved> stores)
+    {
+        var summaries = stores.Select(each => each.Response.Summary).ToList();
+        var status = summaries.Aggregate(SolveStatus.Optimal, (worst, summary) => worst.And(summary.Status));
+        var total = TableCells.Sum([.. summaries.Select(summary => summary.WholeMetrics)]);
+        var outcome = total is not null
+            ? $"profit {page.Money.Gain(total.InitialObjective, total.Objective)}, "
+                + (status == SolveStatus.Optimal ? "proven optimal" : "not proven optimal")
+            : (status == SolveStatus.Infeasible ? "infeasible" : "time ran out")
+                + (stores.Count > 1 ? $" in {summaries.Count(summary => summary.Status == status):N0}" : "");
+        page.Heading($"{Places.Of([.. stores.Select(each => each.Store)])}: {outcome}");
+        page.Lines(GainWords.Of(total, page.Money));
+    }
+
+    private static TextTable ProfitTable(SolveResponse response)
+    {
+        var table = new TextTable(
+        [
+            Words("Category"), Figures("Before"), Figures("After"), Figures("Gain"), .. TableCells.ListColumns,
+            Words("Status"),
+        ]);
+        foreach (var category in response.Categories)
+        {
+            table.Add(ProfitRow(category.CategoryId, category.Metrics, category.Status));
+        }
+
+        if (response.Categories.Count > 1)
+        {
+            table.Add(ProfitRow("Total", response.Summary.WholeMetrics, response.Summary.Status));
+        }
+
+        return table;
+    }
 
     private static string[] ProfitRow(string name, Metrics? metrics, SolveStatus status) =>
     [
         name, Figure.Amount(metrics?.InitialObjective), .. TableCells.Profit(metrics), .. TableCells.List(metrics),
         TableCells.Exception(status),
     ];
-
-    private static void ShowDelisted(Page page, Store store, IReadOnlyList<CategoryResult> results)
-    {
-        var table = new TextTable([Words("Category"), .. TableCells.SkuColumns]);
-        foreach (var (category, result) in store.Categories.Zip(results))
-        {
-            foreach (var (sku, _) in category.Skus.Zip(result.Skus).Where(pair => !pair.Second.Keep))
-            {
-                table.Add([category.Id, .. TableCells.Of(sku)]);
-            }
-        }
-
-        if (table.RowCount > 0)
-        {
-            page.Paragraph($"Delist {Figure.Count(table.RowCount, "SKU")}:");
-            page.Table(table);
-        }
-        else if (results.All(result => result.HasList))
-        {
-            page.Paragraph("Nothing to delist.");
-        }
-    }
 }

@@ -10,6 +10,8 @@ internal static class TableCells
 {
     public const string Legend = "A, B and C: the shares of the SKUs, the volume and the margin that are kept.";
 
+    private const int MostSettingLines = 4;
+
     public static readonly Column[] ListColumns = [Figures("Kept"), Figures("A"), Figures("B"), Figures("C")];
 
     public static readonly Column[] TotalColumns =
@@ -53,6 +55,13 @@ internal static class TableCells
             : [.. groups.Select(group => $"{group.Key} in {Names.List(group.Select(one => one.CategoryId))}"), cap];
         return lines.Where(line => line != "");
     }
+
+    /// <summary>The same for a summary, which has room for only a few lines.</summary>
+    public static IEnumerable<string> Settings(IEnumerable<(Store Store, SolveResponse Response)> stores) =>
+        stores.SelectMany(each => Settings(each.Store, each.Response.Categories)).Distinct().ToList()
+            is { Count: <= MostSettingLines } lines
+            ? lines
+            : ["The parameters or the caps differ between the stores or their categories."];
 
     /// <summary>Such as "brand 36%, size 40%"; empty without loyalty.</summary>
     public static string Loyalty(Parameters used) => string.Join(

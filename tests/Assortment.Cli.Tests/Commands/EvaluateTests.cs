@@ -16,7 +16,9 @@ public sealed class EvaluateTests : ToolTest
 
         Assert.Contains("soap yours 75.61 -4.39 3/4 0.750 0.767 0.798", run.Words);
         Assert.Contains("optimal 84.40 +4.40 3/4 0.750 0.600 0.769", run.Words);
-        Assert.Equal(["soap 002 Plain 12.00 2.00 delist", "soap 003 Lime 7.00 3.00 keep"], run.Words[^2..]);
+        Assert.Contains(run.Words, line => line.EndsWith("Delisted, but earns its place", StringComparison.Ordinal));
+        Assert.Contains("soap 002 Plain 12.00 2.00 delist Easily replaced*", run.Words);
+        Assert.Contains("soap 003 Lime 7.00 3.00 keep Must stay for the floor d on units", run.Words);
     }
 
     [Theory]

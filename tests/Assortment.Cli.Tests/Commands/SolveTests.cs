@@ -22,7 +22,9 @@ public sealed class SolveTests : ToolTest
 
         Assert.StartsWith(
             """
-            The store: profit +4.40 (+5.5%), proven optimal
+            The store: profit +4.40 per period (+5.5%), proven optimal
+            That is 6.00 of keeping cost saved, less 1.60 of margin lost.
+            The list earns less than today's if c is below 1.60, or if s is below 33.75%.
             s = 0.42, c = 6, d = 0.6
 
             Category  Before  After   Gain  Kept      A      B      C
@@ -30,8 +32,8 @@ public sealed class SolveTests : ToolTest
 
             Delist 1 SKU:
 
-            Category  SKU  Name   Units  Margin
-            soap      002  Plain  12.00    2.00
+            Category  SKU  Name   Units  Adds  Cost  Lost  To   Why
+            soap      002  Plain  12.00  1.60  6.00  6.96  003  Easily replaced*
 
             """,
             run.Output);
@@ -47,9 +49,10 @@ public sealed class SolveTests : ToolTest
         var run = (await RunAsync($"solve - {TinyOptions} --method {method} --format csv", Tiny)).Succeeded();
 
         Assert.Equal(
-            "store,category,sku,name,brand,units,unit_margin,decision,projected_units,projected_profit,status",
+            "store,category,sku,name,brand,units,unit_margin,decision,projected_units,projected_profit,status,"
+            + "reason,incremental_margin,cost_to_keep,lost_units,moves_to,blocked_by,rests_on_s,why",
             run.Lines[0]);
-        Assert.Equal(",soap,002,Plain,Alba,12,2,delist,0,0,optimal", run.Lines[2]);
+        Assert.StartsWith(",soap,002,Plain,Alba,12,2,delist,0,0,optimal,", run.Lines[2]);
         Assert.Equal(84.4, run.Csv.Sum(row => row.Number("projected_profit")), 1e-9);
     }
 

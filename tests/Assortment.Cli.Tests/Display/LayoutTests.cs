@@ -33,7 +33,7 @@ public sealed class LayoutTests : ToolTest
     {
         var run = (await RunAsync(Exactly, Wide)).Succeeded();
 
-        Assert.Contains($"{LongName} 1 {LongName} 0.00 1.00", run.Words);
+        Assert.Contains($"{LongName} 1 {LongName} 0.00 0.00 1.00 0.00 Does not sell", run.Words);
         Assert.DoesNotContain(" \n", run.Output);
     }
 
@@ -42,11 +42,11 @@ public sealed class LayoutTests : ToolTest
     {
         var unsold = Enumerable.Range(0, 450).Select(index => $"soap,sku{index},0,1\n");
 
-        var run = await RunAsync("solve -", $"category,sku,units,unit_margin\n{string.Concat(unsold)}");
+        var run = await RunAsync("solve - --all", $"category,sku,units,unit_margin\n{string.Concat(unsold)}");
 
         var table = run.Succeeded().Output.Split("\n\n")[3].Split('\n');
         Assert.Equal(451, table.Length);
-        Assert.Single(table.DistinctBy(line => line.Length));
+        Assert.Single(table.DistinctBy(line => line.IndexOfAny(['W', 'D'])));
     }
 
     [Theory]

@@ -1,5 +1,6 @@
 using AngleSharp.Dom;
 using AngleSharp.Html.Parser;
+using Assortment.Cli.Lists;
 using Assortment.Cli.Report.Sections;
 using Assortment.Cli.Report.Study;
 using Assortment.V1;
@@ -23,18 +24,20 @@ public sealed class AwkwardResultTests : ReportTest
 
         Assert.Equal(gain, page.TextOf("h1"));
         Assert.Contains(lead, page.TextOf(".lead"));
-        Assert.Equal(6, page.QuerySelectorAll("figure").Length);
+        Assert.Equal(4, page.QuerySelectorAll("figure").Length);
         Assert.DoesNotMatch("NaN|Infinity|∞", page.Body!.InnerHtml);
     }
 
     [Fact]
-    public async Task A_category_of_one_SKU_gets_a_sentence_in_place_of_charts()
+    public async Task A_category_of_a_few_SKUs_has_its_reasons_and_no_charts()
     {
         var page = await ReportAsync("-", $"{Header}a,1,5,2,");
 
+        Assert.Empty(page.QuerySelectorAll(".category"));
         Assert.Equal(
-            "Its only SKU stays. 1: 5.00 units, margin 2.00; cost of delisting: not allowed.",
-            page.TextOf(".category > div"));
+            "1 | a | Earns its place Delisting it would break the floor d on units. "
+            + "| 5.00 | 0.00 | 10.00 | 10.00 | 1.00 | not allowed",
+            Assert.Single(page.Rows("table.kept tbody tr")));
         Assert.Contains("Nothing to delist.", page.Texts("p"));
     }
 
@@ -45,7 +48,7 @@ public sealed class AwkwardResultTests : ReportTest
 
         Assert.Equal("+1.00 profit per period +12.5%", page.TextOf("h1"));
         Assert.Contains("in 1 category, which the totals leave out", page.TextOf("header .notice"));
-        Assert.Contains("10% of the volume; 80% is required", page.TextOf(".category .notice"));
+        Assert.Contains("10% of the volume; 80% is required", page.TextOf(".store .notice"));
         Assert.StartsWith("Total without 1 category | +1.00", page.Rows(".profit tfoot tr")[0]);
         Assert.Equal(Enumerable.Repeat(9.0, 21), page.Chart("Figure 4").Values("line1").Select(y => Math.Round(y, 1)));
     }
@@ -56,7 +59,7 @@ public sealed class AwkwardResultTests : ReportTest
         // Without the cap, the best list with 002 keeps all and loses 4.40. With it, 003 goes: 84.40 - 75.61.
         var page = await ReportAsync($"- {TinyOptions} --max-skus 3", Tiny);
 
-        Assert.Equal("up to 8.79", page.TextOf("table.delisted .key"));
+        Assert.Equal("up to 8.79", page.TextOf("table.delisted td:last-child"));
         Assert.Contains("capped at 3", page.TextOf("#assumptions"));
         Assert.Equal(["d = 60% (stated)", "d = 80%", "d = 90%: no list"], page.Chart("Figure 1").Texts(".legend li"));
         Assert.InRange(page.Chart("Figure 1").Values("line1").Max(), 0.749, 0.751);
@@ -79,8 +82,8 @@ public sealed class AwkwardResultTests : ReportTest
         Assert.DoesNotContain("proven", page.TextOf(".lead"));
         Assert.Equal(2, page.Texts("header .notice").Length);
         Assert.Equal(["open not proven best", "late no list in time"], page.Texts(".profit tbody th"));
-        Assert.Contains("could earn up to 3.00 more", page.Texts(".category .notice")[0]);
-        Assert.Equal("unknown", page.TextOf("table.delisted .key"));
+        Assert.Contains("could earn up to 3.00 more", page.Texts(".store .notice")[0]);
+        Assert.Equal("unknown", page.TextOf("table.delisted td:last-child"));
     }
 
     [Fact]
@@ -122,7 +125,12 @@ public sealed class AwkwardResultTests : ReportTest
         Sku[] skus = [new("1", 9, 2), new("2", 1, 1)];
         var store = new Store("", results.Select(result => new Category(result.CategoryId, skus)));
         var solution = new SolveResponse { Summary = new() { Metrics = results[0].Metrics }, Categories = { results } };
-        var categories = store.Categories.Zip(results, (input, result) => new CategoryStudy(input, result, [], []));
+        var categories = store.Categories.Zip(results, (input, result) =>
+        {
+            var decisions = skus.Zip(result.Skus, (sku, decided) => new Decision(sku, decided, new SkuReason(), []));
+            var list = new CategoryList(store, input, result.Parameters, result.Metrics, [.. decisions]);
+            return new CategoryStudy(list, result, [], []);
+        });
         var report = new ReportPage("sales.csv", [new StoreStudy(store, solution, [.. categories], null)], [], []);
 
         using var stream = new MemoryStream();

@@ -9,7 +9,14 @@ public sealed class BrowserTests(Chromium chromium) : ReportTest, IClassFixture<
 {
     private const string Overflow = "document.documentElement.scrollWidth - document.documentElement.clientWidth";
 
-    private const string FootOfTheGain = "document.querySelector('h1').getBoundingClientRect().bottom";
+    private const string FootOfTheGain = "document.querySelector('#break-even').getBoundingClientRect().bottom";
+
+    private const string ClippedTables = """
+        [...document.querySelectorAll('.scroll')]
+          .filter(box => box.checkVisibility()
+              && (box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1))
+          .length
+        """;
 
     private const string MarksOutsideTheirCharts = """
         [...document.querySelectorAll('figure > svg')].flatMap(chart => {
@@ -31,7 +38,7 @@ public sealed class BrowserTests(Chromium chromium) : ReportTest, IClassFixture<
     {
         await using var page = await OpenAsync(Sample, width);
 
-        Assert.InRange(await page.EvaluateExpressionAsync<double>(FootOfTheGain), 50, 300);
+        Assert.InRange(await page.EvaluateExpressionAsync<double>(FootOfTheGain), 50, 800);
         Assert.Equal(60, await CountVisibleAsync(page, "figure > svg"));
         Assert.Equal(0, await page.EvaluateExpressionAsync<int>(Overflow));
         Assert.Empty(await page.EvaluateExpressionAsync<string[]>(MarksOutsideTheirCharts));
@@ -56,6 +63,7 @@ public sealed class BrowserTests(Chromium chromium) : ReportTest, IClassFixture<
             store,category,sku,name,brand,units,unit_margin
             {cell},{cell},{cell},{cell},{cell},0,1
             {cell},{cell},2,b,c,10,1
+            {string.Join('\n', Enumerable.Range(3, 6).Select(sku => $"{cell},{cell},{sku},b,c,10,1"))}
             other,a,1,a,a,1,2
             """;
 
@@ -63,8 +71,9 @@ public sealed class BrowserTests(Chromium chromium) : ReportTest, IClassFixture<
 
         string[] places =
         [
-            "#stores a", ".store h2 bdi", ".store .profit a", ".category h4", ".floors tbody th", ".group bdi",
-            "table.delisted td", "table.delisted td + td", "td.wide", ".store > div > .charts figure + figure bdi",
+            "#stores a", ".store h2 bdi", ".store .profit tbody th", ".category h4", ".floors tbody th",
+            "#categories tbody th", "#brands tbody th", "#ranges .more tbody th", "table.delisted td + td",
+            ".somewhere td + td", ".store > div > .charts figure + figure bdi",
         ];
         foreach (var place in places)
         {
@@ -72,7 +81,8 @@ public sealed class BrowserTests(Chromium chromium) : ReportTest, IClassFixture<
         }
 
         Assert.StartsWith($"{shown ?? name} {shown ?? name}: ", await TextAsync(page, "svg .delisted title"));
-        Assert.Empty(await page.QuerySelectorAllAsync("script, img, [onmouseover]"));
+        Assert.Equal($"{shown ?? name} {shown ?? name} · {shown ?? name}", await TextAsync(page, "table.delisted td"));
+        Assert.Single(await page.QuerySelectorAllAsync("script, img, [onmouseover]"));
         Assert.Equal(0, await page.EvaluateExpressionAsync<int>(Overflow));
         Assert.Empty(incidents);
     }
@@ -82,22 +92,47 @@ public sealed class BrowserTests(Chromium chromium) : ReportTest, IClassFixture<
     {
         // 703 pixels are an A4 page within its margins.
         var iowa = Quoted(Repository.OutsideFile("data/iowa_stores.csv"));
-        await using var page = await OpenAsync($"{iowa} --keeping-cost 10", 703);
+        await using var page = await OpenAsync($"{iowa} --keeping-cost 10 --ranges 1", 703);
 
-        Assert.InRange(new FileInfo(ReportPath).Length, 1, 12_000_000);
+        Assert.InRange(new FileInfo(ReportPath).Length, 1, 3_000_000);
         Assert.Equal(40, await CountVisibleAsync(page, ".store > summary"));
-        Assert.Equal(0, await CountVisibleAsync(page, "figure"));
+        Assert.Equal(99, await CountVisibleAsync(page, ".everywhere tbody tr"));
+        Assert.Equal(
+            9820, await page.EvaluateExpressionAsync<int>("document.querySelectorAll('.delisted tbody tr').length"));
+        Assert.Equal(0, await CountVisibleAsync(page, "table.delisted"));
 
         await page.ClickAsync("#stores a");
         await page.WaitForSelectorAsync(".store[open]");
-        Assert.Equal((3 * 2) + 4, await CountVisibleAsync(page, "figure"));
+        Assert.Equal(1, await CountVisibleAsync(page, "table.delisted"));
 
         await page.EmulateMediaTypeAsync(MediaType.Print);
         Assert.Equal(1, await CountVisibleAsync(page, ".store > summary"));
-        Assert.Equal(
-            await page.EvaluateExpressionAsync<int>("document.querySelectorAll('.store[open] figure').length"),
-            await CountVisibleAsync(page, "figure"));
+        Assert.Equal(0, await page.EvaluateExpressionAsync<int>(ClippedTables));
         Assert.Equal(0, await page.EvaluateExpressionAsync<int>(Overflow));
+        Assert.Empty(incidents);
+    }
+
+    [Fact]
+    public async Task A_long_table_sorts_and_filters_and_is_whole_without_scripts()
+    {
+        var rows = Enumerable.Range(1, 14).Select(n => $"soap,{n},{(n % 2 == 0 ? "Even" : "Odd")} {n},{n * 100},-1\n");
+        var sales = $"category,sku,name,units,unit_margin\nsoap,0,Star,90000,9\n{string.Concat(rows)}";
+        await using var page = await OpenAsync("-", 1200, sales);
+
+        await page.ClickAsync("table.delisted th:nth-child(6) button");
+        Assert.Equal("−100.00", await TextAsync(page, "table.delisted td:nth-child(6)"));
+        await page.ClickAsync("table.delisted th:nth-child(6) button");
+        Assert.Equal("−1,400.00", await TextAsync(page, "table.delisted td:nth-child(6)"));
+        await page.ClickAsync("table.delisted th button");
+        Assert.Equal("Even 2 2", await TextAsync(page, "table.delisted td"));
+        await page.TypeAsync(".filter input", "ODD");
+        Assert.Equal(7, await CountVisibleAsync(page, "table.delisted tbody tr"));
+        Assert.Equal("7 of 14 rows", await TextAsync(page, ".filter output"));
+
+        await page.SetJavaScriptEnabledAsync(false);
+        await page.ReloadAsync();
+        Assert.Equal(14, await CountVisibleAsync(page, "table.delisted tbody tr"));
+        Assert.Equal(0, await CountVisibleAsync(page, "input, button"));
         Assert.Empty(incidents);
     }
 

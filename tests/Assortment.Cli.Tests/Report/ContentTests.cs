@@ -11,9 +11,24 @@ public sealed class ContentTests : ReportTest
         Assert.Contains("Delisting 1 of 4 SKUs is projected to raise profit from 80.00 to 84.40", page.TextOf(".lead"));
         Assert.Contains("proven", page.TextOf(".lead"));
         // Of 30 units, 12 are delisted and 58% of those are lost.
-        Assert.Equal(["80.00", "84.40", "3", "76.8%"], page.Texts(".facts b"));
+        Assert.Equal(["+6.00", "−1.60", "3", "76.8%"], page.Texts(".facts b"));
+        Assert.Equal(["Keeping cost saved", "Margin lost"], page.Texts(".facts dt")[..2]);
+        Assert.Contains(
+            "if c is below 1.60, or if s is below 33.75%. One delisting rests", page.TextOf("header #break-even"));
         Assert.Contains("the model’s projection", page.TextOf("#assumptions"));
         Assert.Equal(["s = 42%", "c = 6", "d = 60%"], page.Texts("#assumptions b"));
+    }
+
+    [Fact]
+    public async Task The_list_comes_before_the_evidence_and_money_has_its_symbol_and_period()
+    {
+        var page = await ReportAsync($"{Sample} --store B-small --currency € --periods 1");
+
+        Assert.Matches(@"^\+€[\d.]+ profit a month", page.TextOf("h1"));
+        Assert.DoesNotContain("period", page.TextOf("main"));
+        Assert.Equal(
+            ["Delisting list", "Result by category", "What stays and what goes", "If the assumptions were different"],
+            page.Texts(".store h3"));
     }
 
     [Fact]
@@ -21,23 +36,36 @@ public sealed class ContentTests : ReportTest
     {
         var page = await ReportAsync($"- {TinyOptions}", Tiny);
 
-        Assert.Equal(["soap | +4.40 | +5.5% | 80.00 | 84.40 | 3/4 | 60.0% | 76.9%"], page.Rows(".profit tbody tr"));
+        Assert.Equal(["soap | +4.40 | +5.5% | −1.60 | +6.00 | 80.00 | 84.40 | 3/4 | 60.0% | 76.9%"],
+            page.Rows(".profit tbody tr"));
         Assert.Equal(["d = 60% (stated) | d = 80% | d = 90%"], page.Rows(".floors .groups"));
         Assert.Equal(
             ["soap | 84.40 | 3/4 | 60.0% | 76.9% | 80.00 | 4/4 | 100.0% | 100.0% | 80.00 | 4/4 | 100.0% | 100.0%"],
             page.Rows(".floors tbody tr"));
-        Assert.Equal(["soap 1 SKU", "002 | Plain | Alba | 12.00 | 2.00 | 4.40"], page.Rows("table.delisted tbody tr"));
+        Assert.Equal(
+            "Plain 002 · Alba | soap | Easily replaced rests on s To Lime (1.96), Pine (1.96), Rose (1.12) "
+            + "| 12.00 | 6.96 | 24.00 | 1.60 | 6.00 | 4.40",
+            Assert.Single(page.Rows("table.delisted tbody tr")));
+        Assert.Equal(
+            ["Earns its place", "Earns its place", "Must stay for the floor d on units"],
+            page.QuerySelectorAll("table.kept td:nth-child(3)").Select(cell => cell.FirstChild!.TextContent.Trim())
+                .Order());
     }
 
     [Fact]
     public async Task The_category_charts_mark_each_decision_and_trace_the_frontier()
     {
-        var page = await ReportAsync($"- {TinyOptions}", Tiny);
-        var frontier = await RunAsync($"frontier - {TinyOptions} --format csv", Tiny);
+        var options = $"{Sample} --store B-small --category economy";
+        var page = await ReportAsync(options);
+        var frontier = await RunAsync($"frontier {options} --format csv");
+        var explained = (await RunAsync($"explain {options} --format csv")).Csv.ToLookup(row => row["decision"]);
 
         var skus = page.Chart("SKUs by units and margin");
-        Assert.Equal(["001", "003", "004"], skus.Texts(".kept title").Select(tip => tip[..3]));
-        Assert.Equal("002 Plain: 12.00 units, margin 2.00; cost of keeping: 4.40", skus.TextOf(".delisted title"));
+        Assert.Equal(explained["keep"].Select(row => row["sku"]), skus.Texts(".kept title").Select(tip => tip[..4]));
+        Assert.Equal(
+            explained["delist"].Select(row => (row["sku"], Math.Round(row.Number("reversal_loss"), 2))),
+            skus.Texts(".delisted title")
+                .Select(tip => (tip[..4], Math.Round(PageReading.Number(tip.Split("keeping: ")[1]), 2))));
         AssertNear(
             frontier.Csv.OrderBy(row => row.Number("kept_count")).Select(row => row.Number("objective")),
             page.Chart("Profit by number of SKUs").Values("curve"));
@@ -80,13 +108,17 @@ public sealed class ContentTests : ReportTest
     }
 
     [Fact]
-    public async Task Many_categories_fold_and_share_a_line()
+    public async Task A_large_chain_folds_its_stores_and_draws_their_charts_only_when_asked()
     {
-        var rows = Enumerable.Range(0, 2 * 13 * 2).Select(n => $"s{n % 2},c{n / 4},{n},{n + 1},1");
+        var rows = Enumerable.Range(0, 2 * 13 * 8).Select(n => $"s{n % 2},c{n / 16},{n},{n % 16},1");
+        var sales = $"store,category,sku,units,unit_margin\n{string.Join('\n', rows)}";
 
-        var page = await ReportAsync("-", $"store,category,sku,units,unit_margin\n{string.Join('\n', rows)}");
+        var brief = await ReportAsync("- --ranges 0", sales);
+        var page = await ReportAsync("- --ranges 0 --all", sales);
 
-        Assert.Equal(2, page.QuerySelectorAll(".store:not([open])").Length);
+        Assert.Empty(brief.QuerySelectorAll("figure"));
+        Assert.Equal(2, brief.QuerySelectorAll(".store:not([open]) table.delisted").Length);
+        Assert.Contains("--store s0", brief.Texts(".store code"));
         Assert.Equal(2 * 10, page.QuerySelectorAll(".category:not([open])").Length);
         Assert.Equal("The other 8 categories", page.Chart("Figure 2").Texts(".legend li")[5]);
     }
@@ -100,9 +132,11 @@ public sealed class ContentTests : ReportTest
 
         var page = await ReportAsync($"- --store north --keeping-cost 6 {rules}", Chain);
 
-        Assert.Contains("003 | Brio | 7.00 | 3.00 | not allowed", page.Rows("table.delisted tr"));
+        Assert.Matches(
+            "^003 Brio .*Must go for its must-delist listing.*not allowed$", page.Rows("table.delisted tbody tr")[0]);
         Assert.Contains("d = 60% to 80%", page.Texts("#assumptions b"));
-        Assert.Equal(["s = 42%, c = 6, d = 60%", "s = 42%, c = 6, d = 80%"], page.Texts(".category .hint"));
+        Assert.Equal(
+            ["s = 42%, c = 6, d = 60% in soap", "s = 42%, c = 6, d = 80% in gel"], page.Texts(".parameters li"));
         Assert.Equal("Each category’s own d (stated)", page.Chart("Figure 1").Texts(".legend li")[0]);
         // 75.61 for soap without 003, and 18 for gel.
         Assert.Equal(93.61, page.Chart("Figure 4").Values("line1")[10], tolerance: 0.05);
@@ -120,7 +154,7 @@ public sealed class ContentTests : ReportTest
 
         var page = await ReportAsync("- --column units=Menge --from 2025-05 --to 2025-06", Sales);
 
-        Assert.Equal("29.00", page.Texts(".facts b")[0]);
+        Assert.Contains("| 29.00 |", page.Rows(".profit tbody tr")[0]);
         Assert.Contains("2025-05", page.TextOf("#notes"));
     }
 

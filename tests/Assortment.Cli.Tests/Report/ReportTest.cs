@@ -53,7 +53,7 @@ internal static partial class PageReading
             .Select(Number),
     ];
 
-    private static double Number(string text) =>
+    public static double Number(string text) =>
         double.Parse(text.TrimEnd('%').Replace('−', '-'), CultureInfo.InvariantCulture) / (text[^1] == '%' ? 100 : 1);
 
     private static string Squeeze(string text) => Spaces().Replace(text, " ").Trim();

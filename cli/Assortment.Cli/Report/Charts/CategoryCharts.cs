@@ -9,25 +9,25 @@ internal static class CategoryCharts
     private const int MostDottedCounts = 25;
 
     /// <summary>The SKUs of a category that has a list, by units and margin.</summary>
-    public static Html Skus(CategoryStudy study)
+    public static Html Skus(CategoryStudy study, Money money)
     {
         var (skus, metrics) = (study.Category.Skus, study.Result.Metrics);
         var chart = new Chart(
-            Scale.Fitting("Units sold per period", [.. skus.Select(sku => sku.Units)]),
+            Scale.Fitting($"Units sold {money.Period}", [.. skus.Select(sku => sku.Units)]),
             Scale.Fitting("Margin per unit", [.. skus.Select(sku => sku.UnitMargin)]));
         chart.Key(Ink.Kept, $"Kept: {metrics.KeptCount:N0}");
         chart.Key(Ink.Delisted, $"Delisted: {metrics.SkuCount - metrics.KeptCount:N0}");
-        foreach (var decision in study.Decisions.OrderBy(decision => !decision.Keep))
+        foreach (var listed in study.Skus.OrderBy(listed => !listed.Decision.Keep))
         {
-            var ink = decision.Keep ? Ink.Kept : Ink.Delisted;
-            chart.Mark(ink, decision.Sku.Units, decision.Sku.UnitMargin, decision.Text);
+            var ink = listed.Decision.Keep ? Ink.Kept : Ink.Delisted;
+            chart.Mark(ink, listed.Sku.Units, listed.Sku.UnitMargin, listed.Text);
         }
 
         return chart.Draw($"SKUs by units and margin");
     }
 
     /// <summary>The best profit for each allowed number of SKUs, with today's range and the recommended one.</summary>
-    public static Html Frontier(CategoryStudy study)
+    public static Html Frontier(CategoryStudy study, Money money)
     {
         var metrics = study.Result.Metrics;
         var profits = study.Frontier.Where(point => point.Status.HasList)
@@ -36,7 +36,7 @@ internal static class CategoryCharts
         var fewest = profits.Keys.Append(metrics.KeptCount).Min();
         var chart = new Chart(
             Scale.Counts("SKUs kept", [fewest, metrics.SkuCount]),
-            Scale.Linear("Profit per period", [.. marked, .. profits.Values.OfType<double>()]));
+            Scale.Linear($"Profit {money.Period}", [.. marked, .. profits.Values.OfType<double>()]));
 
         var counts = Enumerable.Range(fewest, metrics.SkuCount - fewest + 1).ToList();
         chart.Line(Ink.Curve, counts.Select(count => ((double)count, profits.GetValueOrDefault(count))));
@@ -47,8 +47,8 @@ internal static class CategoryCharts
 
         chart.Mark(Ink.Today, metrics.SkuCount, metrics.InitialObjective);
         chart.Mark(Ink.Chosen, metrics.KeptCount, metrics.Objective);
-        chart.Key(Ink.Chosen, $"Recommended: {Print.Amount(metrics.Objective)}");
-        chart.Key(Ink.Today, $"Today: {Print.Amount(metrics.InitialObjective)}");
+        chart.Key(Ink.Chosen, $"Recommended: {Print.Amount(metrics.Objective, money)}");
+        chart.Key(Ink.Today, $"Today: {Print.Amount(metrics.InitialObjective, money)}");
         var caveat = !study.IsFrontierProven ? "Time ran out: some points are missing, or may lie higher."
             : profits.Count == 1 ? $"Only a list of {Figure.Count(fewest, "SKU")} meets the requirements."
             : null;

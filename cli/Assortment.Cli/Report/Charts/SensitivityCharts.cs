@@ -1,10 +1,11 @@
+using Assortment.Cli.Display;
 using Assortment.Cli.Report.Study;
 using Assortment.V1;
 
 namespace Assortment.Cli.Report.Charts;
 
 /// <summary>The paper's Figures 1 to 4.</summary>
-internal sealed class SensitivityCharts(Sensitivity study)
+internal sealed class SensitivityCharts(Sensitivity study, Money money)
 {
     private const int MostLines = 6;
 
@@ -30,7 +31,7 @@ internal sealed class SensitivityCharts(Sensitivity study)
 
     private static Scale Shares(IEnumerable<double> values) => Scale.Shares("Share of SKUs kept", values);
 
-    private static Scale Profits(IEnumerable<double> values) => Scale.Linear("Profit per period", values);
+    private Scale Profits(IEnumerable<double> values) => Scale.Linear($"Profit {money.Period}", values);
 
     private static double? KeptShare(IEnumerable<Metrics?> categories) => categories.Contains(null)
         ? null
@@ -53,7 +54,7 @@ internal sealed class SensitivityCharts(Sensitivity study)
             : [.. indices.OrderByDescending(index => study.Categories[index].Metrics.SkuCount).Take(MostLines - 1)];
         List<Curve> curves = [.. named.Select(index => Of(study.Categories[index].CategoryId, [index]))];
         return indices.Except(named).ToList() is [_, ..] rest
-            ? [.. curves, Of($"The other {Print.Categories(rest.Count)}", rest)]
+            ? [.. curves, Of($"The other {Figure.Categories(rest.Count)}", rest)]
             : curves;
 
         Curve Of(string label, List<int> members) => new(

@@ -1,4 +1,5 @@
 using Assortment.Cli.Display;
+using Assortment.Cli.Lists;
 using Assortment.Cli.Report.Study;
 using Assortment.V1;
 
@@ -11,63 +12,77 @@ internal sealed class Opening(ReportPage page)
 
     private readonly List<CategoryStudy> all = [.. page.Stores.SelectMany(store => store.Categories)];
 
-    private IEnumerable<CategoryStudy> Listed => all.Where(category => category.Result.HasList);
+    private Metrics? Total => CategoryList.Total(all.Select(category => category.List));
+
+    private bool IsChain => page.Stores.Count > 1;
 
     public Html Render() => $"""
         <header>
         <p class="eyebrow">Assortment report <span><bdi>{page.Source}</bdi> · {Scope()}</span></p>
-        {(Listed.Any() ? Gain() : $"<h1>There is no list to recommend</h1>")}
+        {(Total is { } total ? Gain(total) : $"<h1>There is no list to recommend</h1>")}
         {Warnings().Select(Remark.Notice)}
-        {Assumptions.Render(page.Stores)}
+        {Assumptions.Render(page.Stores, page.Money)}
         </header>
         """;
 
     private static Html Fact(string label, string value, string detail) =>
         $"<div><dt>{label}</dt><dd><b>{value}</b> {detail}</dd></div>";
 
-    private double Sum(Func<Metrics, double> figure) => Listed.Sum(category => figure(category.Result.Metrics));
-
     private string Scope() =>
         (page.Stores is [{ Store.Id: not "" and var id }] ? $"store {id}" : Figure.Count(page.Stores.Count, "store"))
-        + $" · {Print.Categories(all.DistinctBy(each => each.Id).Count())}";
+        + $" · {Figure.Categories(all.DistinctBy(each => each.Id).Count())}";
 
-    private Html Gain()
+    private Html Gain(Metrics total)
     {
-        var (before, after) = (Sum(metrics => metrics.InitialObjective), Sum(metrics => metrics.Objective));
-        var (skus, kept) = ((int)Sum(metrics => metrics.SkuCount), (int)Sum(metrics => metrics.KeptCount));
-        var units = Listed.SelectMany(category => category.Category.Skus).Sum(sku => sku.Units);
-        var growth = Print.Growth(before, after);
-        var stores = page.Stores.Count(store => store.Metrics is not null);
-        var delisting = $"Delisting {skus - kept:N0} of {Figure.Count(skus, "SKU")}"
-            + (stores > 1 ? $" across {stores:N0} stores" : "");
-        var lead = (after - before) switch
-        {
-            _ when kept == skus => "Keep every SKU: no delisting was found that earns more.",
-            >= Print.Noise => $"{delisting} is projected to {Improvement(before, after)}.",
-            > -Print.Noise => $"{delisting} is projected to leave profit as it is.",
-            _ => $"{delisting} meets the requirements, but is projected to earn less than today’s range.",
-        };
-        var stillSold = Print.Share(units > 0 ? 1 - (Sum(metrics => metrics.LostUnits) / units) : null);
+        var money = page.Money;
+        var growth = Print.Growth(total.InitialObjective, total.Objective);
+        var margin = total.MarginChange > -Figure.Noise ? "Margin won" : "Margin lost";
+        var stillSold = Print.Share(total.InitialUnits > 0 ? 1 - (total.LostUnits / total.InitialUnits) : null);
+        var breakEven = string.Join(' ', GainWords.BreakEven(total, money)).Replace('\'', '’');
         return $"""
-            <h1 class="{(after - before > -Print.Noise ? "gain" : "loss")}"><b>{Print.Change(after - before)}</b>
-            profit per period{Html.When(growth is not null, $" <span>{growth}</span>")}</h1>
-            <p class="lead">{lead} {Proof()}</p>
+            <h1 class="{(total.Gain > -Figure.Noise ? "gain" : "loss")}"><b>{Print.Change(total.Gain, money)}</b>
+            profit {money.Period}{Html.When(growth is not null, $" <span>{growth}</span>")}</h1>
+            <p class="lead">{Lead(total)} {Proof()}</p>
             <dl class="facts">
-            {Fact("Profit today", Print.Amount(before), "with every SKU")}
-            {Fact("Projected profit", Print.Amount(after), "with the new list")}
-            {Fact("SKUs kept", $"{kept:N0}", $"of {skus:N0}")}
+            {Fact("Keeping cost saved", Print.Change(total.KeepingCostSaved, money), "at the assumed cost")}
+            {Fact(margin, Print.Change(total.MarginChange, money), "once shoppers switch")}
+            {Fact($"{(IsChain ? "Listings" : "SKUs")} kept", $"{total.KeptCount:N0}", $"of {total.SkuCount:N0}")}
             {Fact("Units still sold", stillSold, "once shoppers switch")}
             </dl>
+            {Html.When(total.KeptCount < total.SkuCount, $"""<p id="break-even">{breakEven} {RestingOnS()}</p>""")}
             """;
     }
 
-    private static string Improvement(double before, double after) =>
-        before > -Print.Noise ? $"raise profit from {Print.Amount(before)} to {Print.Amount(after)}"
-        : after > Print.Noise ? "turn a loss into a profit"
+    private string Lead(Metrics total)
+    {
+        var stores = page.Stores.Count(store => store.Metrics is not null);
+        var delisting = $"Delisting {total.SkuCount - total.KeptCount:N0} of "
+            + Figure.Count(total.SkuCount, IsChain ? "listing" : "SKU")
+            + (stores > 1 ? $" across {stores:N0} stores" : "");
+        return total.Gain switch
+        {
+            _ when total.KeptCount == total.SkuCount => "Keep every SKU: no delisting was found that earns more.",
+            >= Figure.Noise => $"{delisting} is projected to {Improvement(total.InitialObjective, total.Objective)}.",
+            > -Figure.Noise => $"{delisting} is projected to leave profit as it is.",
+            _ => $"{delisting} meets the requirements, but is projected to earn less than today’s range.",
+        };
+    }
+
+    private string? RestingOnS() => all.Sum(category => category.List.Decisions.Count(each => each.RestsOnS)) switch
+    {
+        0 => null,
+        1 => "One delisting rests on s: that SKU pays its way today.",
+        var count => $"Of the delistings, {count:N0} rest on s: those SKUs pay their way today.",
+    };
+
+    private string Improvement(double before, double after) =>
+        before > -Figure.Noise
+            ? $"raise profit from {Print.Amount(before, page.Money)} to {Print.Amount(after, page.Money)}"
+        : after > Figure.Noise ? "turn a loss into a profit"
         : "cut the loss";
 
     private string? Proof() =>
-        Listed.Any(category => category.Result.Status != SolveStatus.Optimal) ? null
+        all.Any(category => category.Result.Status == SolveStatus.Feasible) ? null
         : page.RelativeGap > DefaultGap ? $"Each list is proven within {Figure.Gap(page.RelativeGap)} of the best."
         : "No other allowed list earns more in the model: that is proven.";
 
@@ -103,7 +118,7 @@ internal sealed class Opening(ReportPage page)
     {
         var count = all.Count(category => category.Result.Status == status);
         var stores = page.Stores.Where(store => store.Categories.Any(category => category.Result.Status == status));
-        var where = page.Stores.Count > 1 ? $" (in {Names.List(stores.Select(store => store.Store.Id))})" : "";
-        return count > 0 ? Print.Categories(count) + where : null;
+        var where = IsChain ? $" (in {Names.List(stores.Select(store => store.Store.Id))})" : "";
+        return count > 0 ? Figure.Categories(count) + where : null;
     }
 }

@@ -1,3 +1,4 @@
+using Assortment.Cli.Display;
 using Assortment.Cli.Results;
 using Assortment.V1;
 
@@ -5,22 +6,29 @@ namespace Assortment.Cli.Report.Sections;
 
 internal sealed record ProfitRow(Html Name, Metrics? Metrics, string? Remark)
 {
-    public double? Gain => Metrics?.Objective - Metrics?.InitialObjective;
+    public double? Gain => Metrics?.Gain;
 }
 
-/// <summary>The paper's table, by store or by category: profit before and after, and A, B and C.</summary>
+/// <summary>The paper's table, by store or by category: the gain and its parts, the profit, and A, B and C.</summary>
 internal static class ProfitTable
 {
-    public static Html Render(string subject, IReadOnlyList<ProfitRow> rows, ProfitRow? total = null)
+    public static Html Hint => $"""
+        <p class="hint"><var>A</var>, <var>B</var> and <var>C</var> are the kept SKUs’ part of today’s range, units and
+        margin, before any shopper switches.</p>
+        """;
+
+    public static Html Render(string subject, IReadOnlyList<ProfitRow> rows, ProfitRow? total, Money money)
     {
         var longest = rows.Max(row => Math.Abs(row.Gain ?? 0));
         return $"""
-            <div class="scroll"><table class="profit">
+            <div class="scroll"><table class="profit sorts">
             <thead>
-            <tr class="groups"><td></td><th colspan="3">Gain</th><th colspan="2">Profit per period</th>
+            <tr class="groups"><td></td><th colspan="3">Gain</th><th colspan="2">Made of</th>
+            <th colspan="2">Profit {money.Period}</th>
             <th colspan="3">What stays</th></tr>
-            <tr><th class="words">{subject}</th><th>Amount</th><th>%</th><td class="bar"></td><th>Today</th>
-            <th>Projected</th><th>SKUs <var>A</var></th><th>Units <var>B</var></th><th>Margin <var>C</var></th></tr>
+            <tr><th class="words">{subject}</th><th>Amount</th><th>%</th><td class="bar"></td><th>Margin</th>
+            <th>Cost saved</th><th>Today</th><th>Projected</th>
+            <th>SKUs <var>A</var></th><th>Units <var>B</var></th><th>Margin <var>C</var></th></tr>
             </thead>
             <tbody>{rows.Select(row => Row(row, longest))}</tbody>
             {(total is null ? null : (Html)$"<tfoot>{Row(total, longest: 0)}</tfoot>")}
@@ -41,12 +49,13 @@ internal static class ProfitTable
         var growth = metrics is null ? null : Print.Growth(metrics.InitialObjective, metrics.Objective);
         var size = Math.Abs(row.Gain ?? 0);
         var bar = Html.When(
-            size >= Print.Noise && longest > 0,
+            size >= Figure.Noise && longest > 0,
             $"""<i class="{(row.Gain > 0 ? "gain" : "loss")}" style="width:{100 * size / longest}%"></i>""");
         return $"""
             <tr><th class="words">{row.Name}{Remark.Tag(row.Remark)}<td class="key">{Print.Change(row.Gain)}
-            <td>{growth ?? Print.None}<td class="bar">{bar}<td>{Print.Amount(metrics?.InitialObjective)}
-            <td>{Print.Amount(metrics?.Objective)}{Retained(metrics)}</tr>
+            <td>{growth ?? Print.None}<td class="bar">{bar}<td>{Print.Change(metrics?.MarginChange)}
+            <td>{Print.Change(metrics?.KeepingCostSaved)}<td>{Print.Amount(metrics?.InitialObjective)}
+            <td>{Print.Amount(metrics?.Objective)}{Retained(metrics)}
             """;
     }
 }

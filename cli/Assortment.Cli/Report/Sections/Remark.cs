@@ -1,3 +1,4 @@
+using Assortment.Cli.Display;
 using Assortment.Cli.Report.Study;
 using Assortment.V1;
 
@@ -16,7 +17,7 @@ internal static class Remark
 
     public static string? Of(StoreStudy store) =>
         store.Metrics is not null && store.Categories.Count(each => !each.Result.HasList) is > 0 and var missing
-            ? $"without {Print.Categories(missing)}"
+            ? $"without {Figure.Categories(missing)}"
             : store.Categories.Select(each => Of(each.Result)).FirstOrDefault(remark => remark is not null);
 
     /// <remarks>Under a cap, a category's bound says nothing of longer lists.</remarks>

@@ -1,3 +1,4 @@
+using Assortment.Cli.Display;
 using Assortment.Cli.Report.Charts;
 using Assortment.Cli.Report.Study;
 using Assortment.V1;
@@ -7,7 +8,7 @@ namespace Assortment.Cli.Report.Sections;
 /// <summary>The paper's experiments: Figures 1 to 4, and its table at each d.</summary>
 internal static class SensitivitySection
 {
-    public static Html? Render(StoreStudy store, IReadOnlyList<CategoryStudy> inOrder)
+    public static Html? Render(StoreStudy store, IReadOnlyList<CategoryStudy> inOrder, Money money)
     {
         if (store.Metrics is null)
         {
@@ -20,7 +21,7 @@ internal static class SensitivitySection
                 <p class="hint">The best list is found anew for each value of <var>c</var>, <var>s</var> and
                 <var>d</var>. A flat line means that the value hardly matters. {Caveats(store, study)}</p>
                 {Remark.Notice(study.IsProven ? null : "Time ran out at some points: they are missing or unproven.")}
-                <div class="charts">{new SensitivityCharts(study).Figures}</div>
+                <div class="charts">{new SensitivityCharts(study, money).Figures}</div>
                 {Table(study, inOrder)}
                 """;
         return $"<h3>If the assumptions were different</h3>{body}";

@@ -1,3 +1,4 @@
+using Assortment.Cli.Lists;
 using Assortment.Cli.Service;
 using Assortment.V1;
 
@@ -7,7 +8,7 @@ namespace Assortment.Cli.Report.Study;
 /// Asks the service for the analyses behind a solved store. Only proven lists are analysed: where one solve ran out of
 /// time, each of the hundreds that follow would too.
 /// </summary>
-internal sealed class Analyst(Batch batch, Store store, SolveResponse solution)
+internal sealed class Analyst(Batch batch, Store store, SolveResponse solution, bool drawsCharts)
 {
     private readonly List<(Category Category, CategoryResult Result)> proven =
         [.. store.Categories.Zip(solution.Categories).Where(pair => pair.Second.Status == SolveStatus.Optimal)];
@@ -15,17 +16,18 @@ internal sealed class Analyst(Batch batch, Store store, SolveResponse solution)
     public async Task<StoreStudy> StudyAsync()
     {
         batch.Progress.Step = "costing each decision";
+        var lists = await CategoryList.AskAsync(batch, store, solution);
         var explanations = await ExplainAsync();
         batch.Progress.Step = "finding the profit by number of SKUs";
         var frontiers = await TraceFrontiersAsync();
         batch.Progress.Step = "varying s, c and d";
-        var sensitivity = await ExperimentAsync();
+        var sensitivity = drawsCharts ? await ExperimentAsync() : null;
 
-        var categories = store.Categories.Zip(solution.Categories, (category, result) => new CategoryStudy(
-            category,
+        var categories = lists.Zip(solution.Categories, (list, result) => new CategoryStudy(
+            list,
             result,
-            [.. explanations[category.Id].SelectMany(explained => Reversal.From(result, explained, store.HasMaxSkus))],
-            [.. frontiers[category.Id]]));
+            [.. explanations[result.CategoryId].SelectMany(each => Reversal.From(result, each, store.HasMaxSkus))],
+            [.. frontiers[result.CategoryId]]));
         return new StoreStudy(store, solution, [.. categories], sensitivity);
     }
 
@@ -37,14 +39,16 @@ internal sealed class Analyst(Batch batch, Store store, SolveResponse solution)
             .ToLookupAsync(response => response.Result.CategoryId, cancellationToken: batch.Token);
 
     private ValueTask<ILookup<string, FrontierPoint>> TraceFrontiersAsync() =>
-        Ask(batch.Client.TraceFrontierAsync, proven.Select(each => each.Category)).ToLookupAsync(
+        Ask(batch.Client.TraceFrontierAsync, proven.Select(each => each.Category).Where(IsCharted)).ToLookupAsync(
             point => point.CategoryId,
             point => new FrontierPoint(point.Metrics.KeptCount, point.Metrics.Objective, point.Status),
             cancellationToken: batch.Token);
 
     private IAsyncEnumerable<T> Ask<T>(
         Func<Store, SolveOptions, CancellationToken, IAsyncEnumerable<T>> call, IEnumerable<Category> categories) =>
-        proven is [] ? AsyncEnumerable.Empty<T>() : call(Uncapped(categories), batch.Options, batch.Token);
+        categories.Any() ? call(Uncapped(categories), batch.Options, batch.Token) : AsyncEnumerable.Empty<T>();
+
+    private bool IsCharted(Category category) => drawsCharts && category.Skus.Count >= CategoryStudy.FewestCharted;
 
     /// <summary>Explain takes no cap, so a rule holds the category to the places that the others leave it.</summary>
     private Category HeldToShare(Category category, CategoryResult result)

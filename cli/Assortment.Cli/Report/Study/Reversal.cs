@@ -1,3 +1,4 @@
+using Assortment.Cli.Display;
 using Assortment.V1;
 
 namespace Assortment.Cli.Report.Study;
@@ -12,7 +13,7 @@ internal sealed record Reversal(double? Loss, SolveStatus Status, bool IsUnderCa
 
     public string Text => Loss switch
     {
-        { } loss when IsOpen || (IsUnderCap && loss >= Print.Noise) => $"up to {Print.Amount(loss)}",
+        { } loss when IsOpen || (IsUnderCap && loss >= Figure.Noise) => $"up to {Print.Amount(loss)}",
         { } loss => Print.Amount(loss),
         null when IsOpen => "unknown",
         null => IsUnderCap ? "no swap allowed" : "not allowed",

@@ -1,3 +1,4 @@
+using Assortment.Cli.Lists;
 using Assortment.V1;
 
 namespace Assortment.Cli.Report.Study;
@@ -6,14 +7,14 @@ namespace Assortment.Cli.Report.Study;
 /// <param name="Store">As it was sent.</param>
 /// <param name="Solution">The recommended lists.</param>
 /// <param name="Categories">Ordered as in the store.</param>
-/// <param name="Sensitivity">Null where there is no list, or time ran out in the solve.</param>
+/// <param name="Sensitivity">Null where there is no list, or time ran out in the solve, or no charts are drawn.</param>
 internal sealed record StoreStudy(
     Store Store, SolveResponse Solution, IReadOnlyList<CategoryStudy> Categories, Sensitivity? Sensitivity)
 {
     /// <summary>The totals of the categories that have a list; null if none has.</summary>
     public Metrics? Metrics => Categories.Any(category => category.Result.HasList) ? Solution.Summary.Metrics : null;
 
-    public double? Gain => Metrics?.Objective - Metrics?.InitialObjective;
+    public double? Gain => Metrics?.Gain;
 
     /// <summary>Whether time ran out in an analysis, although the list that it starts from is proven.</summary>
     public bool HasOpenAnalysis =>
@@ -23,24 +24,32 @@ internal sealed record StoreStudy(
 
 /// <remarks><c>Reversals</c> (one for each SKU) and <c>Frontier</c> are empty unless the list is proven.</remarks>
 internal sealed record CategoryStudy(
-    Category Category, CategoryResult Result, IReadOnlyList<Reversal> Reversals, IReadOnlyList<FrontierPoint> Frontier)
+    CategoryList List, CategoryResult Result, IReadOnlyList<Reversal> Reversals, IReadOnlyList<FrontierPoint> Frontier)
 {
+    /// <summary>Of fewer SKUs, a chart shows nothing that the list does not.</summary>
+    public const int FewestCharted = 8;
+
+    public Category Category => List.Category;
+
     public string Id => Category.Id;
 
-    public double? Gain => Result.Metrics?.Objective - Result.Metrics?.InitialObjective;
+    public double? Gain => Result.Metrics?.Gain;
 
     public bool IsFrontierProven => Frontier.All(point => point.Status == SolveStatus.Optimal);
 
     /// <summary>Empty without a list.</summary>
-    public IEnumerable<Decision> Decisions => Result.Skus.Select((decided, index) =>
-        new Decision(Category.Skus[index], decided.Keep, Reversals.ElementAtOrDefault(index)));
+    public IEnumerable<Listed> Skus =>
+        List.Decisions.Select((decision, index) => new Listed(Id, decision, Reversals.ElementAtOrDefault(index)));
 }
 
-internal sealed record Decision(Sku Sku, bool Keep, Reversal? Reversal)
+/// <summary>One product in one store.</summary>
+internal sealed record Listed(string CategoryId, Decision Decision, Reversal? Reversal)
 {
+    public Sku Sku => Decision.Sku;
+
     public string Text =>
         $"{$"{Sku.Id} {Sku.Name}".Trim()}: {Print.Amount(Sku.Units)} units, margin {Print.Amount(Sku.UnitMargin)}"
-        + (Reversal is null ? "" : $"; cost of {(Keep ? "delisting" : "keeping")}: {Reversal.Text}");
+        + (Reversal is null ? "" : $"; cost of {(Decision.Keep ? "delisting" : "keeping")}: {Reversal.Text}");
 }
 
 internal sealed record FrontierPoint(int KeptCount, double Profit, SolveStatus Status);
