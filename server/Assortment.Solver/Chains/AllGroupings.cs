@@ -54,8 +54,8 @@ internal sealed class AllGroupings
     public double? Bound(int maxRanges) => Plans(solution => solution.Bound).ElementAt(maxRanges - 1)[Everyone]?.Value;
 
     /// <summary>
-    /// Where no grouping is allowed, the reason: the smallest set of the stores that has none either, and the sets
-    /// among those that have no range although all their parts have one.
+    /// Where no grouping is allowed under rules that hold for any part, the reason: the smallest set of the stores that
+    /// has none either, and the sets among those that have no range although all their parts have one.
     /// </summary>
     public (ImmutableArray<int> Stores, List<ImmutableArray<int>> Clashes) Impasse(int maxRanges)
     {

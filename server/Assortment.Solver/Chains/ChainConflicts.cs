@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using Assortment.Solver.Model;
 using Assortment.Solver.Requirements;
 using Assortment.Solver.Sequencing;
+using Assortment.Solver.Solving;
 using static Assortment.Solver.Requirements.Wording;
 
 namespace Assortment.Solver.Chains;
@@ -52,8 +53,48 @@ internal static class ChainConflicts
         return new ChainConflict(conflict, [.. parts.Select(part => part.StoreId).OfType<string>()]);
     }
 
-    /// <summary>For stores that are proven to have no allowed grouping.</summary>
-    public static async ValueTask<ChainConflict> OfGroupingsAsync(
+    /// <summary>A few requirements that leave no grouping allowed. Null if none are found.</summary>
+    public static async ValueTask<ChainConflict?> OfSeveralRangesAsync(
+        GroupSolver solver, int maxRanges, SolveContext context)
+    {
+        var floors = RangeRules.Floors(solver.Category);
+        if ((await context.SolveAsync(floors)).Status == SolveStatus.Infeasible)
+        {
+            return new ChainConflict(await new ConflictFinder(floors, context).FindAsync(), []);
+        }
+
+        // If a few of the stores have no grouping under the rules that hold for any part, the chain has none.
+        var relaxed = solver.Category with { Rules = RangeRules.ForAnyPart(solver.Category) };
+        var fit = new FirstFit(solver, maxRanges, context);
+        IReadOnlyList<int> suspects = solver.AllStores.Length <= AllGroupings.MaxStores ? solver.AllStores
+            : await fit.FindAsync() is null ? fit.Misfits
+            : [];
+        return await AllGroupings.SolveAsync(new GroupSolver(relaxed, relativeGap: 1), suspects, context.Loose)
+            is { } all
+            && all.Bound(maxRanges) is null
+                ? await OfImpasseAsync(relaxed, all, maxRanges, context)
+                : null;
+    }
+
+    /// <summary>
+    /// For a chain that is proven to have no allowed grouping, where no few requirements are to blame.
+    /// </summary>
+    public static ChainConflict OfEverything(ChainCategory category, int maxRanges)
+    {
+        var problems = category.Stores.Select(store => store.Problem).ToList();
+        var rules = Series([.. category.Rules.Select(rule => $"rule '{rule.Id}'").DefaultIfEmpty("each other")]);
+        var conflict = new Conflict(
+            $"The stores' own requirements clash with {rules} in every grouping into {maxRanges} ranges or fewer.")
+        {
+            RuleIds = [.. category.Rules.Concat(problems.SelectMany(store => store.Rules)).Select(rule => rule.Id)
+                .Distinct()],
+            SkuIds = [.. problems.SelectMany(Listed).Select(sku => sku.Id).Distinct()],
+            MinConservationRatio = problems.Exists(store => store.Parameters.MinConservationRatio > 0),
+        };
+        return new ChainConflict(conflict, [.. category.Stores.Select(store => store.Id)]);
+    }
+
+    private static async ValueTask<ChainConflict> OfImpasseAsync(
         ChainCategory category, AllGroupings groupings, int maxRanges, SolveContext context)
     {
         var (stores, clashes) = groupings.Impasse(maxRanges);

@@ -32,7 +32,7 @@ public sealed record ChainSolution
     public double? Gap { get; init; }
 
     /// <summary>
-    /// What the stores earn with a list each, and no cost or rule of a range. Null if one has no list.
+    /// What the stores earn with a list each, and no cost or rule of a range. Null unless all those are proven.
     /// </summary>
     public double? SeparateObjective { get; init; }
 

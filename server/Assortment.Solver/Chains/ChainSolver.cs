@@ -84,7 +84,9 @@ public sealed class ChainSolver
         var solution = maxRanges == 1 ? await OneRangeAsync() : await SeveralRangesAsync(alone);
         return solution with
         {
-            SeparateObjective = alone.All(own => own.HasList) ? alone.Sum(own => own.Metrics.Objective) : null,
+            SeparateObjective = alone.All(own => own.Status == SolveStatus.Optimal)
+                ? alone.Sum(own => own.Metrics.Objective)
+                : null,
         };
     }
 
@@ -100,51 +102,46 @@ public sealed class ChainSolver
     private async ValueTask<ChainSolution> SeveralRangesAsync(ImmutableArray<Solution> alone)
     {
         var bound = alone.Sum(own => own.Bound!.Value);
-        void Report(Grouping better) =>
-            onProgress?.Invoke(new SolveProgress(better.Objective, bound, Gap.Between(better.Objective, bound, scale)));
         var grouping = preparing.Share(ShareForGrouping);
-        var apart = maxRanges == category.Stores.Length
-            ? await solver.SolveEachAsync([.. solver.AllStores.Select(store => new[] { store })], grouping)
-            : null;
-        var search = new GroupingSearch(solver, alone, runner, grouping);
-        var best = apart is not null && Closes(apart.Objective, bound)
-            ? apart
-            : Grouping.Better(await search.RunAsync(maxRanges, Report), apart);
-
-        if (category.Stores.Length <= AllGroupings.MaxStores)
+        var best = await SearchAsync(alone, bound, grouping);
+        var isImpossible = false;
+        if (category.Stores.Length <= AllGroupings.MaxStores
+            && await AllGroupings.SolveAsync(solver, solver.AllStores, grouping) is { } all)
         {
-            if (await AllGroupings.SolveAsync(solver, solver.AllStores, grouping) is { } all)
-            {
-                if (all.Bound(maxRanges) is not { } proven)
-                {
-                    return Infeasible(await ChainConflicts.OfGroupingsAsync(category, all, maxRanges, preparing));
-                }
-
-                bound = Math.Min(bound, proven);
-                best = Grouping.Better(all.Best(maxRanges), best);
-            }
-        }
-        else if (best is null && await TryProveInfeasibleAsync() is { } conflict)
-        {
-            return Infeasible(conflict);
+            isImpossible = all.Bound(maxRanges) is null;
+            bound = Math.Min(bound, all.Bound(maxRanges) ?? bound);
+            best = Grouping.Better(all.Best(maxRanges), best);
         }
 
-        return Answer(best is null ? null : await solver.ProveAsync(best, context), bound);
+        if (best is not null)
+        {
+            return Answer(await solver.ProveAsync(best, context), bound);
+        }
+
+        var conflict = await ChainConflicts.OfSeveralRangesAsync(solver, maxRanges, preparing)
+            ?? (isImpossible ? ChainConflicts.OfEverything(category, maxRanges) : null);
+        return conflict is null ? Answer(null, bound) : Infeasible(conflict);
     }
 
-    // If a few of the stores have no grouping under the ranges' caps alone, the chain has none.
-    private async ValueTask<ChainConflict?> TryProveInfeasibleAsync()
+    private async ValueTask<Grouping?> SearchAsync(ImmutableArray<Solution> alone, double bound, SolveContext grouping)
     {
-        var capped = new GroupSolver(category with { Rules = Caps.Among(category.Rules) }, relativeGap: 1);
-        return (await FirstFit.RunAsync(solver, maxRanges, preparing)).Misfits is [_, ..] misfits
-            && await AllGroupings.SolveAsync(capped, misfits, preparing.Loose) is { } all
-            && all.Bound(maxRanges) is null
-                ? await ChainConflicts.OfGroupingsAsync(capped.Category, all, maxRanges, preparing)
-                : null;
-    }
+        var apart = maxRanges == category.Stores.Length
+            ? await solver.SolveEachAsync(OwnLists.Groups(category, alone), grouping)
+            : null;
 
-    private bool Closes(double objective, double bound) =>
-        Proof.Closes(objective, bound, scale, context.Settings.RelativeGap);
+        // Within a wider gap, the answer for fewer ranges could be better.
+        var narrowGap = Math.Min(context.Settings.RelativeGap, SolveSettings.DefaultRelativeGap);
+        if (apart is not null && Proof.Closes(apart.Objective, bound, scale, narrowGap))
+        {
+            return apart;
+        }
+
+        var search = new GroupingSearch(solver, alone, runner, grouping);
+        return Grouping.Better(await search.RunAsync(maxRanges, Report), apart);
+
+        void Report(Grouping? best) => onProgress?.Invoke(
+            new SolveProgress(best?.Objective, bound, best is null ? null : Gap.Between(best.Objective, bound, scale)));
+    }
 
     private ChainSolution Answer(Grouping? grouping, double bound)
     {
@@ -160,7 +157,7 @@ public sealed class ChainSolver
             Metrics.OfCosts(category.RangeCost * category.Products.Length, keptCost),
             (sum, store) => sum + store.Metrics);
         var isProven = ranges.All(range => range.Solution.Status == SolveStatus.Optimal)
-            && (maxRanges == 1 || Closes(metrics.Objective, bound));
+            && (maxRanges == 1 || Proof.Closes(metrics.Objective, bound, scale, context.Settings.RelativeGap));
         return new ChainSolution
         {
             Status = isProven ? SolveStatus.Optimal : SolveStatus.Feasible,

@@ -38,16 +38,12 @@ internal sealed class GroupingSearch(
     private readonly HashSet<Group> notWorthParting = [];
 
     /// <summary>Null if no allowed grouping was found.</summary>
-    public async ValueTask<Grouping?> RunAsync(int maxRanges, Action<Grouping> onBetter)
+    public async ValueTask<Grouping?> RunAsync(int maxRanges, Action<Grouping?> onStep)
     {
         var best = await solver.SolveEachAsync([solver.AllStores], context.Exploring);
+        onStep(best);
         for (var count = 2; count <= maxRanges && !solver.IsOutOfTime(context); count++)
         {
-            if (best is not null)
-            {
-                onBetter(best);
-            }
-
             var next = best is null ? await FirstAllowedAsync(count) : await PartOneAsync(best, count);
 
             // Two groups afresh would be the halves that have just been tried.
@@ -60,6 +56,7 @@ internal sealed class GroupingSearch(
             if (next is not null)
             {
                 best = Grouping.Better(best, await solver.ProveAsync(next, context.Share(0.5)));
+                onStep(best);
             }
         }
 
@@ -67,7 +64,7 @@ internal sealed class GroupingSearch(
     }
 
     private async ValueTask<Grouping?> FirstAllowedAsync(int count) =>
-        (await FirstFit.RunAsync(solver, count, context)).Groups is { } groups
+        await new FirstFit(solver, count, context).FindAsync() is { } groups
             ? await ImproveAsync(await solver.SolveEachAsync(groups, rough))
             : null;
 

@@ -31,10 +31,11 @@ internal sealed class StoreMoves
     public StoreMoves(
         ChainCategory category, ImmutableArray<Group> groups, double heat, CancellationToken cancellationToken)
     {
-        // Of the range's own rules only caps are heeded, since a floor depends on which products its stores have.
+        // A floor or a share of the range's own depends on which products its stores have, and is not heeded here.
         var costs = new CategoryProblem(category.Products, new Parameters(0, category.RangeCost, 0));
         var own = new Follower(
-            costs with { Rules = Caps.Among(category.Rules) }, [.. Enumerable.Range(0, category.Products.Length)]);
+            costs with { Rules = RangeRules.ForAnyPart(category) },
+            [.. Enumerable.Range(0, category.Products.Length)]);
         foreach (var group in groups)
         {
             var keep = new bool[category.Products.Length];

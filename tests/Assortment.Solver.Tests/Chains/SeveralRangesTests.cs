@@ -7,6 +7,8 @@ namespace Assortment.Solver.Tests.Chains;
 
 public class SeveralRangesTests
 {
+    private static readonly Parameters NoFloor = new(0.42, 1, 0);
+
     [Theory]
     [InlineData(SolveMethod.Auto, 300)]
     [InlineData(SolveMethod.CpSat, 40)]
@@ -53,10 +55,10 @@ public class SeveralRangesTests
 
         Assert.All(solutions.Zip(solutions.Skip(1)), pair =>
             Assert.True(pair.First.Metrics.Objective <= pair.Second.Metrics.Objective));
-        Assert.Equal((SolveStatus.Optimal, 12), (solutions[^1].Status, solutions[^1].Ranges.Length));
+        Assert.Equal(SolveStatus.Optimal, solutions[^1].Status);
         Assert.Equal(solutions[^1].SeparateObjective!.Value, solutions[^1].Metrics.Objective, 1e-6);
         Assert.Equal(ListsOf(solutions[2]), ListsOf(again));
-        Assert.Equal(solutions[..2].Select(solution => Math.Round(solution.Metrics.Objective, 6)),
+        Assert.Equal(solutions[..3].Select(solution => Math.Round(solution.Metrics.Objective, 6)),
             progress.Select(step => Math.Round(step.Objective!.Value, 6)));
     }
 
@@ -78,8 +80,8 @@ public class SeveralRangesTests
         CategoryProblem Only(int kept) => new(
             [.. Tiny.FourSkus.Skus.Select(
                 (sku, index) => sku with { Listing = index == kept ? Listing.MustKeep : Listing.MustDelist })],
-            new Parameters(0.42, 1, 0));
-        var free = Tiny.FourSkus with { Parameters = new Parameters(0.42, 1, 0) };
+            NoFloor);
+        var free = Tiny.FourSkus with { Parameters = NoFloor };
         var category = RandomChains.Of([.. Enumerable.Repeat(free, 17), Only(0), Only(1), Only(2)]);
 
         var (conflict, stores) = InlineRunner.Solve(category with { MaxRanges = 2 }).Conflict!;
@@ -88,6 +90,65 @@ public class SeveralRangesTests
         Assert.StartsWith(
             "Stores 's17', 's18' and 's19' cannot share 2 ranges.", conflict.Description, StringComparison.Ordinal);
         Assert.Equal(3, InlineRunner.Solve(category with { MaxRanges = 3 }).Ranges.Length);
+    }
+
+    [Theory]
+    [InlineData(0, 1e-6)]
+    [InlineData(1, 0.02)]
+    public void Stores_that_agree_share_a_range_even_if_each_could_have_its_own(double rangeCost, double gap)
+    {
+        var category = RandomChains.Of(Enumerable.Repeat(Tiny.Of([100, 100], [2, 2], NoFloor), 9));
+
+        var solution =
+            InlineRunner.Solve(category with { MaxRanges = 9, RangeCost = rangeCost }, new() { RelativeGap = gap });
+
+        Assert.Equal(9 * 398 - 2 * rangeCost, Assert.Single(solution.Ranges).Solution.Metrics.Objective);
+    }
+
+    [Fact]
+    public void Stores_that_clash_only_through_a_rule_of_the_range_are_parted_too()
+    {
+        var category = RandomChains.Of([With(Listing.MustKeep, Listing.Free), With(Listing.Free, Listing.MustDelist),
+            .. Enumerable.Repeat(With(Listing.Free, Listing.Free), 7)]);
+
+        Assert.All(
+            (Rule[])[new AllOrNoneRule("both", [0, 1]), new DependencyRule("needs", 0, 1)],
+            rule => Assert.Equal(2, InlineRunner.Solve(category with { MaxRanges = 2, Rules = [rule] }).Ranges.Length));
+    }
+
+    [Fact]
+    public void A_floor_that_a_small_store_cannot_meet_alone_is_not_blamed_for_a_clash_of_others()
+    {
+        var small = new CategoryProblem([new Sku("own", 1, 1)], NoFloor);
+        var category = RandomChains.Of(
+            small,
+            With(Listing.MustKeep, Listing.MustKeep, Listing.Free),
+            With(Listing.MustDelist, Listing.Free, Listing.Free),
+            With(Listing.MustKeep, Listing.MustDelist, Listing.Free));
+
+        var (conflict, stores) = InlineRunner.Solve(category with { MaxRanges = 2, Rules = [AtLeast(2, 4)] }).Conflict!;
+
+        Assert.Equal(["s1", "s2", "s3"], stores);
+        Assert.Empty(conflict.RuleIds);
+    }
+
+    [Fact]
+    public void A_floor_beyond_all_the_products_is_infeasible_for_any_number_of_stores_and_ranges()
+    {
+        var category = Among20() with { MaxRanges = 2, Rules = [AtLeast(5, 4)] };
+
+        Assert.Equal(["floor"], InlineRunner.Solve(category).Conflict!.Requirements.RuleIds);
+    }
+
+    [Fact]
+    public void A_floor_that_only_the_listings_break_names_everything_and_does_not_claim_to_be_minimal()
+    {
+        var category = RandomChains.Of(With(Listing.MustDelist, Listing.Free), With(Listing.Free, Listing.Free));
+
+        var (conflict, stores) = InlineRunner.Solve(category with { MaxRanges = 2, Rules = [AtLeast(2, 2)] }).Conflict!;
+
+        Assert.Equal(["s0", "s1"], stores);
+        Assert.Equal(("floor", "sku0", false), (conflict.RuleIds.Single(), conflict.SkuIds.Single(), conflict.Minimal));
     }
 
     [Fact]
@@ -102,6 +163,12 @@ public class SeveralRangesTests
         Assert.InRange(
             InlineRunner.Solve(category).Metrics.Objective, solution.Metrics.Objective, solution.Bound!.Value);
     }
+
+    private static CategoryProblem With(params Listing[] listings) =>
+        new([.. listings.Select((listing, index) => new Sku($"sku{index}", 5, 2) { Listing = listing })], NoFloor);
+
+    private static LimitRule AtLeast(int min, int productCount) =>
+        new("floor", [.. Enumerable.Range(0, productCount)], Measure.SkuCount) { Min = min };
 
     private static ChainCategory Among20(params CategoryProblem[] last) =>
         RandomChains.Of([.. Enumerable.Repeat(Tiny.FourSkus, 20 - last.Length), .. last]);
