@@ -56,7 +56,7 @@ internal static class ReasonWords
 
     private static string Units(Decision decision) =>
         $"Of its {Figure.Amount(decision.Sku.Units)} units, {Figure.Amount(decision.Reason.LostUnits)} are lost"
-        + (decision.Substitutes.Count == 0 ? "." : $", and the rest go above all to {Substitutes(decision)}.");
+        + (decision.Substitutes.Count == 0 ? "." : $", and the rest go to others, led by {Substitutes(decision)}.");
 
     private static string Blockers(Decision decision) =>
         string.Join(" and ", decision.Reason.BlockedBy.Select(blocker => blocker switch

@@ -1,4 +1,5 @@
 using Assortment.Cli.Display;
+using Assortment.Cli.Lists;
 using Assortment.Cli.Results;
 using Assortment.V1;
 using static Assortment.Cli.Display.Column;
@@ -95,6 +96,12 @@ internal sealed class RangesView(IReadOnlyList<Store> stores, IReadOnlyList<Chai
     private void ShowOverview(Page page)
     {
         page.Heading(plans is [var only] ? Headline(only, page.Money) : $"The gain by number of ranges for {Chain()}");
+        if (plans is [{ RangeCost: 0, Gain: not null } whole])
+        {
+            // With a range cost, each group's metrics start from a range of its own, and would not add up to the gain.
+            page.Lines(GainWords.Of(ChainSummary.Of(whole.Categories).Metrics, page.Money));
+        }
+
         page.Lines(own.Settings);
         page.Table(plans is [var plan] ? ByCategory(plan) : ByCount());
         page.Paragraph("\"A list each\" is the gain if every store had its own best list.");

@@ -39,8 +39,8 @@ public sealed class ReasonTests : ToolTest
 
         Assert.Equal(
             "Easily replaced: it would add 1.60 to the list's margin, and costs 6.00 to keep. Of its 12.00 units, 6.96 "
-            + "are lost, and the rest go above all to Lime (1.96), Pine (1.96), Rose (1.12). It earns 24.00 today, so "
-            + "this rests on s.",
+            + "are lost, and the rest go to others, led by Lime (1.96), Pine (1.96), Rose (1.12). It earns 24.00 "
+            + "today, so this rests on s.",
             rows[1]["why"]);
         Assert.Equal("003;004;001", rows[1]["moves_to"]);
         Assert.Equal("min_conservation_ratio", rows[0]["blocked_by"]);

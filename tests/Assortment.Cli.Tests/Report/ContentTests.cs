@@ -43,7 +43,7 @@ public sealed class ContentTests : ReportTest
             ["soap | 84.40 | 3/4 | 60.0% | 76.9% | 80.00 | 4/4 | 100.0% | 100.0% | 80.00 | 4/4 | 100.0% | 100.0%"],
             page.Rows(".floors tbody tr"));
         Assert.Equal(
-            "Plain 002 · Alba | soap | Easily replaced rests on s To Lime (1.96), Pine (1.96), Rose (1.12) "
+            "Plain 002 · Alba | soap | Easily replaced rests on s Moves to Lime (1.96), Pine (1.96), Rose (1.12) "
             + "| 12.00 | 6.96 | 24.00 | 1.60 | 6.00 | 4.40",
             Assert.Single(page.Rows("table.delisted tbody tr")));
         Assert.Equal(

@@ -63,7 +63,7 @@ internal sealed class SkuTables(IReadOnlyList<CategoryStudy> categories, Money m
     private Html Why(Decision decision)
     {
         var moves = decision.Substitutes is not [var first, ..] ? ""
-            : $"To {(isDetailed ? ReasonWords.Substitutes(decision) : first.Name)}";
+            : $"Moves to {(isDetailed ? ReasonWords.Substitutes(decision) : first.Name)}";
         var isAlsoBlocked = decision.IsBlocked && decision.Keep == decision.EarnsItsPlace;
         var blocked = Tables.Below(isAlsoBlocked ? ReasonWords.Blocked(decision) : "");
         return $"{ReasonWords.Label(decision)}{Html.When(decision.RestsOnS, $" {Mark}")}{Tables.Below(moves)}{blocked}";
