@@ -8,7 +8,7 @@ namespace Assortment.Cli.Tests.Connecting;
 
 public sealed class CredentialTests : ToolTest, IAsyncLifetime
 {
-    private const string Answer = "Substitution ratio s = 0.5";
+    private static readonly string[] Answer = ["Substitution ratio s = 0.5", "Loyalty to the brand = 0"];
 
     private WebApplication server = null!;
 
@@ -59,7 +59,7 @@ public sealed class CredentialTests : ToolTest, IAsyncLifetime
 
         var run = await RunAsync($"{Ask} --server {scheme}://localhost:{Port} {Presenting(certificate)} {keyOption}");
 
-        Assert.Equal([Answer], run.Succeeded().Lines);
+        Assert.Equal(Answer, run.Succeeded().Lines);
     }
 
     [Theory]
@@ -71,7 +71,7 @@ public sealed class CredentialTests : ToolTest, IAsyncLifetime
         var command = $"{AskLocalhost} {Presenting(certificate)}";
 
         (await RunAsync(command)).Refused("--client-certificate is", Variable);
-        Assert.Equal([Answer], (await RunWithAsync(Variable, "open", command)).Succeeded().Lines);
+        Assert.Equal(Answer, (await RunWithAsync(Variable, "open", command)).Succeeded().Lines);
     }
 
     [Fact]
