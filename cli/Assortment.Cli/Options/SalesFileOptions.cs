@@ -67,7 +67,7 @@ internal sealed class SalesFileOptions(Command command)
         "--tax-rate", "SHARE", "The tax that every price includes, such as 20%.");
 
     private readonly Option<string[]> returnTypes = command.AddRepeatable(
-        "--return-type", "WORD", "A transaction type that marks a return.");
+        "--return-type", "WORD", "A transaction type that marks a return, or a status that undoes a sale.");
 
     private readonly Option<string[]> exclude = command.AddRepeatable(
         "--exclude", "PATTERN", "Leave out the SKUs, names or categories that match; * is any text, ? one character.");

@@ -35,6 +35,11 @@ internal sealed class ColumnMatcher(Layout layout, Notes notes)
         matcher.ApplyChoices();
         matcher.MatchKnownHeaders();
         matcher.MatchMonths();
+        if (KeyColumn.NameByHeadings(layout, notes) is { } named)
+        {
+            return Match(named, notes);
+        }
+
         KeyColumn.Check(layout, notes);
         DateColumn.Find(layout, notes);
         OrderColumns.Find(layout, notes);

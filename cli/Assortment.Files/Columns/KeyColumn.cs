@@ -6,6 +6,41 @@ namespace Assortment.Files.Columns;
 /// <summary>Makes sure that some column names the product.</summary>
 internal static class KeyColumn
 {
+    /// <summary>
+    /// Where dated rows stand under headings and name no product, or only now and then in a memo: the table with each
+    /// row's heading as a further column. Otherwise null.
+    /// </summary>
+    public static Table? NameByHeadings(Layout layout, Notes notes)
+    {
+        var isUnnamed = layout.KeyColumn == Layout.None
+            || (layout.Header[layout.KeyColumn].Text.StartsWith("Memo", StringComparison.OrdinalIgnoreCase)
+                && layout.Sample.Any(row => IsSale(row) && layout.KeyOf(row) == ""));
+        if (!isUnnamed || !layout.Has(Field.Date) || layout.Sample is not [{ FilledCount: 1 }, ..]
+            || layout.Settings.IsChosen(Field.Name) || layout.Settings.IsChosen(Field.Sku))
+        {
+            return null;
+        }
+
+        notes.Assume($"{layout.Table.Name}: no column is known to name the product, so the heading above each row "
+            + $"does{layout.Settings.Advise("; {0} overrides it", "--column sku=HEADER")}.");
+        return layout.Table with { Head = [.. Named(layout.Table.Head)], Rows = Named(layout.Table.Rows) };
+
+        bool IsSale(Row row) =>
+            row.FilledCount > 1 && DateText.Parse(row[layout[Field.Date]].Text) is { OtherWords: "" };
+
+        IEnumerable<Row> Named(IEnumerable<Row> rows)
+        {
+            RawCell heading = default;
+            foreach (var row in rows)
+            {
+                heading = row.FilledCount == 1 ? row[row.FilledColumns.First()] : heading;
+                yield return row.Number == layout.Header.Number ? row.With(layout.Header.Width, new RawCell("Item"))
+                    : IsSale(row) && row.Width <= layout.Header.Width ? row.With(layout.Header.Width, heading)
+                    : row;
+            }
+        }
+    }
+
     public static void Check(Layout layout, Notes notes)
     {
         var (header, settings) = (layout.Header, layout.Settings);

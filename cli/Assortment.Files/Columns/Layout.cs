@@ -35,6 +35,9 @@ internal sealed class Layout(Table table, Row header)
     /// <summary>The columns with a header that nothing is read from so far.</summary>
     public IEnumerable<int> UnusedColumns => header.FilledColumns.Except(columns).Except(NumberColumns);
 
+    /// <summary>True where the figures prove that the price is without tax.</summary>
+    public bool TaxComesOnTop { get; set; }
+
     public FileSettings Settings => table.Settings;
 
     public bool HasPrice => Has(Field.Revenue) || Has(Field.GrossRevenue) || Has(Field.UnitPrice);
@@ -72,6 +75,9 @@ internal sealed class Layout(Table table, Row header)
     public string KeyOf(Row row) => (row[this[Field.Sku]] is { IsEmpty: false } sku ? sku : row[this[Field.Name]]).Text;
 
     public bool IsBlank(int column) => Sample.All(row => row[column].IsEmpty);
+
+    /// <summary>Whether the sample has a number other than 0 in the column.</summary>
+    public bool HasAmounts(int column) => Sample.Any(row => row[column].AsNumber() is { WithPoint: not 0 });
 
     public IEnumerable<Row> Body() => table.Rows.Where(row => row.Number > header.Number);
 

@@ -2,10 +2,7 @@ using Assortment.Files.Tables;
 
 namespace Assortment.Files.Columns;
 
-/// <summary>
-/// Settles a column headed just Tax or VAT. Taxes have few rates, none of them huge, so the right reading is the one
-/// that yields the fewest.
-/// </summary>
+/// <summary>Finds what the figures tell of tax, where the headers do not say.</summary>
 internal static class TaxColumn
 {
     private const double MaxRate = 0.35;
@@ -15,6 +12,36 @@ internal static class TaxColumn
         rate >= 1 || cell.Text.Contains('%') ? rate / 100 : rate;
 
     public static void Settle(Layout layout, NumberReader numbers)
+    {
+        var named = layout.UnusedColumns
+            .Where(column => TaxWords.NamesTax(layout.Header[column].Text) && layout.HasAmounts(column))
+            .ToList();
+        var hasKnownHeader = layout.Has(Field.VagueTax);
+        layout[Field.VagueTax] = hasKnownHeader ? layout[Field.VagueTax] : named.FirstOrDefault(Layout.None);
+
+        // Of several such columns, each may hold only a part of the tax.
+        if (hasKnownHeader || named is [_])
+        {
+            SettleVagueHeader(layout, numbers);
+        }
+
+        layout.TaxComesOnTop = ComesOnTop(layout, numbers);
+    }
+
+    /// <summary>Whether another column is, row after row, the revenue plus the tax.</summary>
+    private static bool ComesOnTop(Layout layout, NumberReader numbers)
+    {
+        var (revenue, tax) = (layout[Field.Revenue], layout[Field.Tax]);
+        var taxed = layout.Sample.Where(row => numbers.Peek(row, tax) > 0).ToList();
+        return taxed is not [] && layout.Header.FilledColumns.Any(total => taxed.TrueForAll(row =>
+            numbers.Peek(row, total) - numbers.Peek(row, revenue) - numbers.Peek(row, tax) is > -0.005 and < 0.005));
+    }
+
+    /// <summary>
+    /// A column headed just Tax holds rates or amounts. Taxes have few rates, none of them huge, so the right reading
+    /// is the one that yields the fewest.
+    /// </summary>
+    private static void SettleVagueHeader(Layout layout, NumberReader numbers)
     {
         var column = layout[Field.VagueTax];
         var rows = layout.Sample.Where(row => numbers.Peek(row, column) > 0).ToList();
@@ -36,10 +63,15 @@ internal static class TaxColumn
             .MinBy(equals => equals.Key)?.Select(reading => reading.Field).ToList();
 
         // Where every row is one unit, the row's tax and the unit's are the same.
-        if (best is [_] or [Field.Tax, Field.UnitTax])
+        if (best is [_] or [Field.Tax, Field.UnitTax] || (best is [Field.Tax, ..] && rows.TrueForAll(IsIncludedAmount)))
         {
             layout[best[0]] = column;
         }
+
+        // Such an amount makes a round rate. A whole number may be the rate itself, and then both must agree.
+        bool IsIncludedAmount(Row row) => RateOf(row, Field.Tax) is { } share && numbers.Peek(row, column) is { } cell
+            && 100 * share / (1 - share) is var percent
+            && Math.Abs(percent - (double.IsInteger(cell) ? cell : Math.Round(percent))) < 0.02;
 
         double? RateOf(Row row, Field reading)
         {

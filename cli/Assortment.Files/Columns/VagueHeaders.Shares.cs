@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Assortment.Files.Tables;
 using Assortment.Files.Values;
 
@@ -47,6 +48,20 @@ internal sealed partial class VagueHeaders
         }
 
         RefuseFractions(Field.DiscountPercent);
+        NameUnknownDiscount();
+    }
+
+    private void NameUnknownDiscount()
+    {
+        Field[] discounts = [Field.Discount, Field.DiscountPercent, Field.OrderDiscount];
+        var unknown = layout.UnusedColumns
+            .Where(column => DiscountWord().IsMatch(layout.Header[column].Text) && layout.HasAmounts(column));
+        if (!discounts.Any(field => layout.Has(field) || layout.Settings.IsChosen(field))
+            && unknown.ToList() is [var first, ..])
+        {
+            notes.Warn($"{layout.Table.Name}: {layout.Title(first)} is not taken off the prices. If it should be, pass "
+                + $"{layout.Flag(Field.Discount, first)} for money, or {layout.Flag(Field.DiscountPercent, first)}.");
+        }
     }
 
     /// <summary>An order's discount comes off its lines' totals too, unless those are headed as net.</summary>
@@ -81,4 +96,9 @@ internal sealed partial class VagueHeaders
                 + $"25% ({asRatio}) or 0.25% ({layout.Flag(field, column)}).");
         }
     }
+
+    [GeneratedRegex(
+        "(discount(?!ed)|coupon|rabat|remise|descuento|s[ck]onto|korting|ndirim|скидк|折扣|割引)(?!.*(code|id))",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex DiscountWord();
 }

@@ -68,7 +68,7 @@ public sealed record ImportOptions
     /// <summary><c>--tax-rate SHARE</c>: the tax in every price, 0.2 for 20%.</summary>
     public double? TaxRate { get; init; }
 
-    /// <summary><c>--return-type WORD</c>, repeated: transaction types that mark a return.</summary>
+    /// <summary><c>--return-type WORD</c>, repeated: types that mark a return, or statuses of no sale.</summary>
     public IReadOnlyList<string> ReturnTypes { get; init; } = [];
 
     /// <summary><c>--exclude PATTERN</c>, repeated: SKUs, names or categories to leave out.</summary>

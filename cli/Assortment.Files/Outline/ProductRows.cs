@@ -57,6 +57,10 @@ internal sealed class ProductRows(Layout layout, NumberReader numbers, Notes not
             {
                 Tell(NoteKind.Warning, "rows of text without figures are left out", row);
             }
+            else if (IsMoneyAlone(row))
+            {
+                Tell(NoteKind.Warning, "rows with neither a SKU nor units, such as fees, are left out", row);
+            }
             else
             {
                 totals.Add(row);
@@ -130,6 +134,10 @@ internal sealed class ProductRows(Layout layout, NumberReader numbers, Notes not
             && ((row[layout[Field.Sku]].IsEmpty && row[layout[Field.Name]].IsEmpty)
                 || (layout.Months.Count == 0 && row.Width <= layout.NumberColumns.Min())
                 || layout.Has(Field.Date)));
+
+    // A marketplace lists its fees and payouts among the sales, each under a type of its own.
+    private bool IsMoneyAlone(Row row) => !row[layout[Field.TransactionType]].IsEmpty && layout.Months.Count == 0
+        && row[layout.KeyColumn].IsEmpty && row[layout[Field.Units]].IsEmpty && row[layout[Field.Returns]].IsEmpty;
 
     private void Tell(NoteKind kind, string what, Row row) =>
         notes.Tally(kind, $"{layout.Table.Name}: {what}", row.ToString());

@@ -5,94 +5,110 @@ namespace Assortment.Files.Outline;
 
 /// <summary>
 /// Finds totals that look like products, as a pivot table's do. Only the numbers can tell: the whole table must fall
-/// into groups, each below its sum and all nested equally deep.
+/// into groups, each below its sum. A group may hold further groups, products or both.
 /// </summary>
-internal sealed class UnmarkedTotals(Layout layout, NumberReader numbers)
+internal sealed class UnmarkedTotals(Layout layout, NumberReader numbers, IEnumerator<Row> unread)
 {
-    private const int MaxDepth = 3;
+    private const int MaxDepth = 4;
 
     private readonly Func<Row, Figures?> figuresOf = Figures.Reader(layout, numbers);
-    private readonly Dictionary<long, LeadingTotal> found = [];
+
+    // Read only as far as needed, which in a plain list is a few rows.
+    private readonly List<(long Number, Figures Figures)> rows = [];
     private Figures? grandTotal;
-    private (Row Row, Figures Figures)? next;
-    private long lastRow;
-    private int groupsOfSeveral;
-    private bool pricesDiffer;
+    private bool startsWithCode;
 
     /// <summary>Empty unless the sums are too many or too exact to be chance.</summary>
-    public static Dictionary<long, LeadingTotal> Find(Layout layout, NumberReader numbers, IEnumerable<Row> rows) =>
-        Enumerable.Range(1, MaxDepth).Reverse().Select(depth => new UnmarkedTotals(layout, numbers).Read(rows, depth))
-            .FirstOrDefault(totals => totals is not null) ?? [];
-
-    private Dictionary<long, LeadingTotal>? Read(IEnumerable<Row> body, int depth)
+    public static Dictionary<long, LeadingTotal> Find(Layout layout, NumberReader numbers, IEnumerable<Row> body)
     {
-        using var rows = body.GetEnumerator();
-        Advance(rows);
-        var startsWithCode = next?.Row[layout[Field.Sku]].Text.Any(char.IsAsciiDigit) == true;
+        using var unread = body.GetEnumerator();
+        return new UnmarkedTotals(layout, numbers, unread).Read() ?? [];
+    }
+
+    private Dictionary<long, LeadingTotal>? Read()
+    {
+        List<Group> groups = [];
         Figures all = default;
-        while (next is not null)
+        for (var head = 0; HasRow(head); head = groups[^1].End)
         {
-            if (ReadGroup(rows, depth) is not { } group)
+            if (DeepestGroup(head, MaxDepth) is not { } nested)
             {
                 return null;
             }
 
-            all += group;
+            groups.AddRange(nested);
+            all += rows[head].Figures;
         }
 
         // Where all prices are equal, the money adds up whenever the units do, and so proves nothing.
-        var isProven = grandTotal?.IsTotalOf(all) == true || (pricesDiffer && (found.Count > 1 || !startsWithCode))
-            || groupsOfSeveral >= 3;
-        return groupsOfSeveral > 0 && isProven ? found : null;
+        var ofSeveral = groups.Count(group => group.Members > 1 && rows[group.Head].Figures.Units > 0);
+        var isProven = grandTotal?.IsTotalOf(all) == true || ofSeveral >= 3
+            || (groups.Exists(PricesDiffer) && (groups.Count > 1 || !startsWithCode));
+        return ofSeveral > 0 && isProven
+            ? groups.ToDictionary(group => rows[group.Head].Number, group => new LeadingTotal(LastRow(group)))
+            : null;
+
+        long LastRow(Group group) => rows[group.End - 1].Number;
     }
 
-    /// <summary>Reads a row and, above depth 0, the rows that it sums. Null if they do not add up.</summary>
-    private Figures? ReadGroup(IEnumerator<Row> rows, int depth)
-    {
-        var (head, stated) = next!.Value;
-        Advance(rows);
-        if (depth == 0)
-        {
-            return stated;
-        }
+    private List<Group>? DeepestGroup(int head, int maxDepth) =>
+        maxDepth == 0 ? null : ReadGroup(head, maxDepth) ?? DeepestGroup(head, maxDepth - 1);
 
+    /// <summary>The groups inside that of the row, and then its own. Null if the rows below do not add up.</summary>
+    private List<Group>? ReadGroup(int head, int depth)
+    {
+        List<Group> groups = [];
+        var stated = rows[head].Figures;
         Figures sum = default;
-        while (next is { } member && (!stated.IsTotalOf(sum) || (depth == 1 && member.Figures.Units == 0)))
+        var end = head + 1;
+        while (HasRow(end) && stated.HasRoomFor(sum) && (!stated.IsTotalOf(sum) || rows[end].Figures.Units == 0))
         {
-            if (sum.Units > stated.Units + 1e-3 || ReadGroup(rows, depth - 1) is not { } figures)
-            {
-                return null;
-            }
-
-            sum += figures;
-            pricesDiffer |= figures.Units > 0 && stated.Money is { } money && figures.Money is { } own
-                && Math.Abs((own / figures.Units) - (money / stated.Units)) > 0.02 * Math.Abs(money / stated.Units);
+            var member = rows[end].Figures;
+            var inner = member.Units > 0 && stated.HasRoomFor(member) ? DeepestGroup(end, depth - 1) : null;
+            groups.AddRange(inner ?? []);
+            end = inner?[^1].End ?? end + 1;
+            sum += member;
         }
 
-        found[head.Number] = new LeadingTotal(lastRow);
-        groupsOfSeveral += sum.Rows > 1 && stated.Units > 0 ? 1 : 0;
-        return stated.IsTotalOf(sum) ? stated : null;
+        return stated.IsTotalOf(sum) ? [.. groups, new Group(head, end, sum.Rows)] : null;
     }
 
-    private void Advance(IEnumerator<Row> rows)
+    private bool PricesDiffer(Group group) => PriceIn(group.Head) is { } mean
+        && Enumerable.Range(group.Head, group.End - group.Head)
+            .Any(member => PriceIn(member) is { } own && Math.Abs(own - mean) > 0.02 * Math.Abs(mean));
+
+    private double? PriceIn(int index) => rows[index].Figures is { Units: > 0 } sold ? sold.Money / sold.Units : null;
+
+    private Figures? MoneyOf(Row row) =>
+        layout.Months.Count == 0 && row[layout[Field.Units]].IsEmpty && layout.KeyOf(row) is not "" and var key
+        && !TotalLabel.IsMean(key) && numbers.Peek(row, Figures.MoneyColumn(layout)) is > 0 and var money
+            ? new Figures(Figures.Uncounted, money, Rows: 1)
+            : null;
+
+    private bool HasRow(int index)
     {
-        lastRow = next?.Row.Number ?? 0;
-        next = null;
-        while (next is null && rows.MoveNext())
+        while (index >= rows.Count && unread.MoveNext())
         {
-            if (figuresOf(rows.Current) is not { } figures)
+            var row = unread.Current;
+            if ((figuresOf(row) ?? MoneyOf(row)) is not { } figures)
             {
                 continue;
             }
 
-            if (layout.KeyOf(rows.Current) is var key && (key == "" || TotalLabel.Subject(key) == ""))
+            if (layout.KeyOf(row) is var key && (key == "" || TotalLabel.Subject(key) == ""))
             {
                 grandTotal = figures;
             }
             else
             {
-                next = (rows.Current, figures);
+                startsWithCode |= rows is [] && row[layout[Field.Sku]].Text.Any(char.IsAsciiDigit);
+                rows.Add((row.Number, figures));
             }
         }
+
+        return index < rows.Count;
     }
+
+    /// <summary>The indexes of its total and of the row after its last, and how many stand directly under it.</summary>
+    private readonly record struct Group(int Head, int End, int Members);
 }

@@ -13,6 +13,7 @@ internal static partial class NonProducts
         Postage, Shipping, Delivery, Freight, Handling, Gratuity, Gratuities, Service Charge, Surcharge, Fee, Fees,
         Gift Card, Gift Cards, Gift Voucher, Gift Vouchers, Gift Certificate, eGift Card, Store Credit, Custom Amount,
         Custom Sale, Custom Item, Open Item, Open Price, Manual Entry, Manual Sale, Manual Item, Misc Sale, Rounding,
+        Misc Item, Open Food, Open Drink, Individueller Betrag, Montant Personnalisé, Importe Personalizado,
         Versand, Versandkosten, Lieferkosten, Liefergebühr, Trinkgeld, Gutschein, Geschenkgutschein, Geschenkkarte,
         Gebühr, Gebühren, Frais de Port, Frais de Livraison, Frais de Service, Livraison, Pourboire, Carte Cadeau,
         Bon Cadeau, Chèque Cadeau, Envío, Gastos de Envío, Portes, Propina, Tarjeta Regalo, Tarjeta de Regalo, Frete,
@@ -29,13 +30,18 @@ internal static partial class NonProducts
 
     private static readonly HashSet<string> Qualifiers = Words.Set("""
         and, und, et, y, charge, charges, cost, costs, packing, packaging, standard, express, economy, priority,
-        tracked, local, domestic, international, home, next, same, day, flat, rate, free, digital, online, e, staff
+        tracked, local, domestic, international, home, next, same, day, flat, rate, free, digital, online, e, staff,
+        dhl, dpd, gls, ups, usps, fedex
         """);
 
     private static readonly string[] Endings =
     [
         "fee", "fees", "charges", "surcharge", "postage", "gratuity", "gift card", "gift voucher", "gift certificate",
     ];
+
+    // Delivery is not among them: it may as well be the category of the meals that are delivered.
+    private static readonly HashSet<string> Categories =
+        Words.Set("Shipping, Postage, Fees, Service Charges, Gratuity, Gift Card, Gift Cards, Gift Vouchers");
 
     /// <param name="product">With its name from the catalog, if the export has none.</param>
     /// <param name="category">Empty where it is not known.</param>
@@ -56,7 +62,8 @@ internal static partial class NonProducts
         var name = Detail().Replace(product.Name != "" ? product.Name : product.Key, "");
         var isLikely = Likely.Contains(string.Concat(Core(name))) || (costShare is not null && EndsIn(name, "charge"));
         return IsCertain(product.Key) || IsCertain(name) || EndsIn(name, Endings)
-            || (isLikely && !name.Any(char.IsDigit)) || (costShare is not null && IsCertain(category));
+            || (isLikely && !name.Any(char.IsDigit))
+            || Categories.Contains(Words.Fold(category)) || (costShare is not null && IsCertain(category));
     }
 
     private static bool IsCertain(string text) => text.Length < 60 && Core(text) is [_, ..] words

@@ -14,6 +14,7 @@ internal sealed class Tax
     private readonly int taxColumn;
     private readonly bool priceHasTax;
     private readonly bool costHasTax;
+    private readonly double? headedRate;
 
     public Tax(Layout layout, Notes notes)
     {
@@ -22,13 +23,17 @@ internal sealed class Tax
         priceColumn = layout.FirstOf(Field.Revenue, Field.GrossRevenue, Field.UnitPrice);
         costColumn = layout.FirstOf(Field.TotalCost, Field.UnitCost);
         taxColumn = layout.FirstOf(Field.TaxRate, Field.Tax, Field.UnitTax);
-        priceHasTax = TaxWords.Includes(PriceHeader) || (IsAskedFor && !TaxWords.Excludes(PriceHeader));
+        priceHasTax = TaxWords.Includes(PriceHeader) || (IsAskedFor && !IsPriceNet);
         costHasTax = TaxWords.Includes(layout.Header[costColumn].Text);
+        headedRate = TaxWords.Includes(PriceHeader) ? TaxWords.RateIn(PriceHeader) : null;
     }
 
-    private double? GivenRate => layout.Settings.Options.TaxRate;
+    private double? GivenRate => layout.Settings.Options.TaxRate ?? headedRate;
 
-    private bool IsAskedFor => layout.Settings.Options.PricesIncludeTax || GivenRate is not null;
+    private bool IsAskedFor =>
+        layout.Settings.Options.PricesIncludeTax || layout.Settings.Options.TaxRate is not null;
+
+    private bool IsPriceNet => TaxWords.Excludes(PriceHeader) || layout.TaxComesOnTop;
 
     private string PriceHeader => layout.Header[priceColumn].Text;
 
@@ -47,7 +52,7 @@ internal sealed class Tax
         }
 
         var telling = layout.FirstOf(Field.TaxRate, Field.Tax, Field.UnitTax, Field.VagueTax);
-        var showsTax = layout.Sample.Any(row => row[telling].AsNumber() is { WithPoint: not 0, WithComma: not 0 });
+        var showsTax = layout.HasAmounts(telling) || layout.Sample.Any(row => TaxWords.RateIn(row[telling].Text) > 0);
         if (pricesAreUsed && priceHasTax)
         {
             ReportTaxed(priceColumn, source);
@@ -55,9 +60,9 @@ internal sealed class Tax
         else if (IsAskedFor && (pricesAreUsed || layout.HasStatedMargin) && !layout.Settings.IsCatalog)
         {
             notes.Warn($"{layout.Table.Name}: no tax is taken out of prices, since "
-                + (pricesAreUsed ? $"{layout.Title(priceColumn)} is headed as without it." : "the margin is stated."));
+                + (pricesAreUsed ? $"{layout.Title(priceColumn)} is without it already." : "the margin is stated."));
         }
-        else if (pricesAreUsed && (showsTax || ratesAreListed) && !TaxWords.Excludes(PriceHeader))
+        else if (pricesAreUsed && (showsTax || ratesAreListed) && !IsPriceNet)
         {
             notes.Warn($"{layout.Table.Name}: {(showsTax ? layout.Title(telling) : "the catalog")} shows tax, and "
                 + $"{layout.Title(priceColumn)} is read as without it. If it includes the tax, which is no margin, "
@@ -77,8 +82,7 @@ internal sealed class Tax
             return rates;
         }
 
-        var rate = GivenRate ?? TaxColumn.AsShare(read(Field.TaxRate), row[layout[Field.TaxRate]]) ?? RateOfAmount()
-            ?? listedRate;
+        var rate = GivenRate ?? StatedRate() ?? RateOfAmount() ?? listedRate;
         if (rate is < 0 or >= 1)
         {
             throw new BadRowException(layout.Place(row, taxColumn),
@@ -98,6 +102,11 @@ internal sealed class Tax
             Price = priceHasTax ? rates.Price / factor : rates.Price,
             Cost = costHasTax ? rates.Cost / factor : rates.Cost,
         };
+
+        // Accounts packages write a rate's name, such as "20% (VAT on Income)" or "Exempt".
+        double? StatedRate() => row[layout[Field.TaxRate]] is var cell && !cell.IsEmpty && cell.AsNumber() is null
+            ? TaxWords.RateIn(cell.Text)
+            : TaxColumn.AsShare(read(Field.TaxRate), cell);
 
         double? RateOfAmount() =>
             (read(Field.UnitTax) ?? (units == 0 ? null : read(Field.Tax) / units), rates.Price) is ({ } tax, { } price)

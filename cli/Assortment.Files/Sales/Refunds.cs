@@ -14,6 +14,7 @@ internal sealed class Refunds(Layout layout, NumberReader numbers, Notes notes)
     private const int MaxLossesOfType = 50;
 
     private readonly Dictionary<string, (double Least, double Most)> gainsByKey = [];
+    private readonly Dictionary<string, double> costsByKey = [];
     private HashSet<string>? refundTypes;
 
     public bool Include(Row row, double unitLoss)
@@ -36,12 +37,14 @@ internal sealed class Refunds(Layout layout, NumberReader numbers, Notes notes)
     /// <summary>Null where the file does not settle it.</summary>
     private bool? Judge(Row row, double unitLoss)
     {
+        refundTypes ??= Survey();
         if (Rates.Peek(row, layout, numbers) is { Price: { } price } shown)
         {
-            return price < 0 || (shown.Cost is > 0 and var cost && Math.Abs(price - cost - unitLoss) < 0.005);
+            // A sale at a loss costs more than its price, while a refund costs less by what it gives back.
+            var cost = shown.Cost ?? costsByKey.GetValueOrDefault(layout.KeyOf(row));
+            return price < 0 || (cost > 0 && Math.Abs(price - cost - unitLoss) < 0.005);
         }
 
-        refundTypes ??= Survey();
         var type = row[layout[Field.TransactionType]].Text;
         var isRefund = layout.Has(Field.TransactionType)
             ? refundTypes.Contains(type)
@@ -49,7 +52,7 @@ internal sealed class Refunds(Layout layout, NumberReader numbers, Notes notes)
         return isRefund || !gainsByKey.ContainsKey(layout.KeyOf(row)) ? isRefund : null;
     }
 
-    /// <summary>Learns what each product earns, and finds the types that never earn, but lose about as much.</summary>
+    /// <summary>Learns what products earn and cost, and finds the types that never earn, but lose as much.</summary>
     private HashSet<string> Survey()
     {
         Dictionary<string, List<(string Key, double Loss)>> lossesByType = [];
@@ -57,11 +60,13 @@ internal sealed class Refunds(Layout layout, NumberReader numbers, Notes notes)
         foreach (var row in layout.Body().Where(row => numbers.PeekUnits(row) > 0))
         {
             var (key, type) = (layout.KeyOf(row), row[layout[Field.TransactionType]].Text);
-            var margin = Rates.Peek(row, layout, numbers).Margin ?? 0;
+            var rates = Rates.Peek(row, layout, numbers);
+            var margin = rates.Margin ?? 0;
             lossesByType.TryAdd(type, []);
             if (margin > 0)
             {
                 earning.Add(type);
+                costsByKey[key] = rates.Price - margin ?? 0;
                 var (least, most) = gainsByKey.GetValueOrDefault(key, (margin, margin));
                 gainsByKey[key] = (Math.Min(least, margin), Math.Max(most, margin));
             }

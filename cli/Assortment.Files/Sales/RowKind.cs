@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Assortment.Files.Columns;
 using Assortment.Files.Tables;
 using Assortment.Files.Values;
@@ -10,14 +11,14 @@ internal enum RowKind
     Sale,
     Return,
 
-    /// <summary>A sale that never took place.</summary>
+    /// <summary>A sale that never took place, or was undone without a row of its own.</summary>
     Cancelled,
 
     /// <summary>Perhaps no sale; but a purchase may be the shopper's, and a refund may have its own row.</summary>
     Doubtful,
 }
 
-internal sealed class RowKinds(Layout layout)
+internal sealed partial class RowKinds(Layout layout, NumberReader numbers)
 {
     // A column with more values than this tells something else, such as the type of product.
     private const int MaxTypes = 6;
@@ -29,10 +30,8 @@ internal sealed class RowKinds(Layout layout)
         退款, 返金, 환불
         """);
 
-    private static readonly HashSet<string> Cancellations = Words.Set("""
-        Cancelled, Canceled, Void, Voided, Failed, Declined, Quote, Quotation, Estimate, İptal, İptal Edildi, Storniert,
-        Annulé, Annulée, Cancelado, Cancelada, Anulado, Anulada, Annullato, Geannuleerd, Anulowane, Отменен, 已取消
-        """);
+    private static readonly HashSet<string> Cancellations =
+        Words.Set("Void, Voided, Failed, Declined, Quote, Quotation, Estimate, İptal, İptal Edildi");
 
     private static readonly HashSet<string> Movements = Words.Set("""
         Purchase, Purchase Order, Sales Order, Bill, Item Receipt, Goods Receipt, Transfer, Stock Transfer, Adjustment,
@@ -42,21 +41,27 @@ internal sealed class RowKinds(Layout layout)
 
     private static readonly HashSet<string> Sales = Words.Set("""
         Sale, Sales, Order, Invoice, Sales Invoice, Sales Receipt, Receipt, Cash Sale, Payment, Rechnung, Facture,
-        Factura, Satış, Venta, Venda, Vente, Verkauf, Продажа
+        Factura, Satış, Venta, Venda, Vente, Verkauf, Продажа, Paid, Completed, Complete, Closed, Fulfilled, Shipped,
+        Delivered, Processing, Pending, Open, Active
         """);
 
     private static readonly HashSet<string> Yes = Words.Set("Yes, Y, True, X, Ja, Oui, Sí, Sim, Evet, Да");
 
     private readonly HashSet<string> namedReturns = [.. layout.Settings.Options.ReturnTypes.Select(Words.Fold)];
 
-    // The rows of each type that were counted as sales.
-    private readonly Dictionary<string, long> rowsByType = [];
+    // The rows of each type, and of each status, that were counted as sales.
+    private readonly Dictionary<Field, Dictionary<string, long>> counted =
+        new() { [Field.TransactionType] = [], [Field.Status] = [] };
+
+    private bool? listsReturns;
 
     public RowKind Of(Row row)
     {
         var (type, status) = (Folded(Field.TransactionType), Folded(Field.Status));
-        return Cancellations.Contains(type) || Cancellations.Contains(status) || IsMarkedCancelled() ? RowKind.Cancelled
-            : Returns.Contains(type) || namedReturns.Contains(type) ? RowKind.Return
+        return IsCancelled(type) || IsCancelled(status) || IsMarkedCancelled() ? RowKind.Cancelled
+            : IsReturn(type) ? RowKind.Return
+            : namedReturns.Contains(status) && status != "" ? RowKind.Cancelled
+            : Returns.Contains(status) && layout.Has(Field.Order) && !ListsReturns() ? RowKind.Cancelled
             : Movements.Contains(type) || Returns.Contains(status) ? RowKind.Doubtful
             : RowKind.Sale;
 
@@ -70,20 +75,39 @@ internal sealed class RowKinds(Layout layout)
 
     public void CountAsSale(Row row)
     {
-        if (row[layout[Field.TransactionType]].Text is not "" and var type && rowsByType.Count <= MaxTypes)
+        foreach (var (field, rowsByWord) in counted)
         {
-            rowsByType[type] = rowsByType.GetValueOrDefault(type) + 1;
+            if (row[layout[field]].Text is not "" and var word && rowsByWord.Count <= MaxTypes)
+            {
+                rowsByWord[word] = rowsByWord.GetValueOrDefault(word) + 1;
+            }
         }
     }
 
-    /// <summary>A refund whose figures are all positive shows only in its type, so the rarer types are named.</summary>
+    /// <summary>A refund whose figures are all positive shows only in a word, so the rarer words are named.</summary>
     public void Report(Notes notes)
     {
-        var rarer = rowsByType.OrderByDescending(pair => pair.Value).Skip(1).Select(pair => pair.Key);
-        foreach (var type in rarer.Where(type => rowsByType.Count <= MaxTypes && !Sales.Contains(Words.Fold(type))))
+        var rarer = counted.Values.Where(rowsByWord => rowsByWord.Count <= MaxTypes)
+            .SelectMany(rowsByWord => rowsByWord.OrderByDescending(pair => pair.Value).Skip(1))
+            .Select(pair => pair.Key);
+        var cure = layout.Settings.Advise("; if one is a return or a cancellation, pass {0}", "--return-type WORD");
+        foreach (var word in rarer.Where(word => !Sales.Contains(Words.Fold(word))))
         {
-            notes.Tally(NoteKind.Assumption, $"{layout.Table.Name}: types that are not known count as sales"
-                + layout.Settings.Advise("; if one is a return, pass {0}", "--return-type WORD"), Words.Quote(type));
+            notes.Tally(NoteKind.Assumption,
+                $"{layout.Table.Name}: types and statuses that are not known count as sales{cure}", Words.Quote(word));
         }
     }
+
+    private static bool IsCancelled(string folded) => Cancellations.Contains(folded) || Cancelled().IsMatch(folded);
+
+    [GeneratedRegex("^(?!no|un|part|nicht|teil|не).*"
+        + "(cancell?ed|cancelad|storniert|annul(e|lat)|anul(ad|owan)|отменен|已取消|キャンセル)")]
+    private static partial Regex Cancelled();
+
+    private bool IsReturn(string foldedType) => Returns.Contains(foldedType) || namedReturns.Contains(foldedType);
+
+    /// <summary>If so, a refunded order is taken back by rows of its own, and must not be left out as well.</summary>
+    private bool ListsReturns() => listsReturns ??= layout.Has(Field.Returns) || layout.Body().Any(row =>
+        numbers.PeekUnits(row) < 0 || numbers.Peek(row, layout[Field.Revenue]) < 0
+        || IsReturn(Words.Fold(row[layout[Field.TransactionType]].Text)));
 }

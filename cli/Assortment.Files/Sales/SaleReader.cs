@@ -69,7 +69,10 @@ internal sealed class SaleReader(Layout layout, NumberReader numbers, Tax tax, N
     /// </summary>
     private (bool IsReturn, Rates Rates) SettleSigns(Row row, double units, bool isReturn, Rates rates)
     {
-        if (rates.Price < 0 && (isReturn || units < 0 || listsSales))
+        // A price per unit may have no sign, which then shows only in the row's total.
+        var paysBack = rates.Price < 0 || (rates.Price > 0 && units > 0 && !layout.Has(Field.Revenue)
+            && numbers.Peek(row, layout[Field.VagueTotal]) < 0);
+        if (paysBack && (isReturn || units < 0 || listsSales))
         {
             if (!isReturn)
             {
@@ -77,7 +80,7 @@ internal sealed class SaleReader(Layout layout, NumberReader numbers, Tax tax, N
             }
 
             isReturn = true;
-            rates = rates with { Price = -rates.Price };
+            rates = rates with { Price = Math.Abs(rates.Price ?? 0) };
         }
         else if (rates.Margin is < 0 and var margin && units > 0 && listsSales
             && (isReturn ? !layout.Has(Field.UnitMargin) : refunds.Include(row, -margin)))

@@ -124,7 +124,7 @@ internal sealed class SalesImport
         }
         else if (kind == RowKind.Cancelled)
         {
-            Warn(layout, "cancelled or void rows are left out", row);
+            Warn(layout, "refunded, cancelled or void rows are left out", row);
         }
         else
         {

@@ -23,7 +23,8 @@ internal sealed class SalesTable
         new VagueHeaders(layout, Numbers, notes).SettleForSales(catalog?.Completes(layout) ?? false);
         LayoutReport.DescribeColumns(layout, notes);
         LayoutReport.DescribeMargin(layout, notes);
-        if (settings.Options.ReturnTypes.Count > 0 && !layout.Has(Field.TransactionType))
+        if (settings.Options.ReturnTypes.Count > 0
+            && layout.FirstOf(Field.TransactionType, Field.Status) == Layout.None)
         {
             throw new BadFileException($"{layout.Table.Name}: no column is known to hold the type of a row, among "
                 + $"{layout.ListHeaders()}. Name it with --column transaction_type=HEADER.");
@@ -40,7 +41,7 @@ internal sealed class SalesTable
         var launches = new DateReader(layout, settings.DateOrder, () => dates?.FindOrder() ?? sharedOrder(), notes);
         Rows = new ProductRows(layout, Numbers, notes, catalog?.Layout.Has(Field.Category) ?? false);
         Products = new ProductReader(layout, Numbers, launches, notes);
-        Kinds = new RowKinds(layout);
+        Kinds = new RowKinds(layout, Numbers);
         Sales = new SaleReader(layout, Numbers, tax, notes);
 
         var monthDates = dates is null ? null : period.PlaceColumns(

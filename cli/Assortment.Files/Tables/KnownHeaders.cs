@@ -35,7 +35,8 @@ internal static class KnownHeaders
             Article, Title, Ürün Adı, Stok Adı, Ürün, Artikelbezeichnung, Artikelname, Bezeichnung, Artikel,
             Produkt, Désignation, Libellé, Produit, Producto, Artículo, Produto, Prodotto, Наименование,
             Номенклатура, Товар, Название, 单品名称, 商品名称, 商品名, 상품명, Nazwa, Description, Descrição, Descripción,
-            Descrizione, Omschrijving, Row Labels, Memo/Description, Memo, Name, Nombre, Nome, Nom, Product Variant
+            Descrizione, Omschrijving, Row Labels, Memo/Description, Memo, Name, Nombre, Nome, Nom, Product Variant,
+            Item Title, Stock Item, Particulars
             """),
         (Field.Variant, """
             Variant, Variant Title, Product Variant Title, Variant Name, Item Variation, Price Point Name
@@ -55,7 +56,8 @@ internal static class KnownHeaders
         (Field.Year, "Year, Yıl, Jahr, Année, Año, Anno, Год"),
         (Field.TransactionType, """
             Transaction Type, Event Type, Receipt Type, Sale Type, Document Type, Doc Type, Entry Type, Invoice Type,
-            Type, İşlem Tipi, İşlem Türü, Belegart, Type de Document, Tipo de Documento, Tipo, Тип операции, 销售类型
+            Type, İşlem Tipi, İşlem Türü, Belegart, Type de Document, Tipo de Documento, Tipo, Тип операции, 销售类型,
+            Typ
             """),
         (Field.Status, """
             Order Status, Sale Status, Transaction Status, Receipt Status, Invoice Status, Financial Status, Status,
@@ -98,7 +100,7 @@ internal static class KnownHeaders
             Birim Satış Fiyatı, Fiyat, Verkaufspreis, VK, VK-Preis, Einzelpreis, Preis, Prix de Vente,
             Prix Unitaire, PV, Prix, Precio de Venta, Precio Venta, Precio Unitario, Precio, PVP, Preço de Venda,
             Preço Venda, Preço Unitário, Valor Unitário, Preço, Prezzo, Verkoopprijs, Prijs, Cena, Cena Sprzedaży,
-            Цена продажи, Розничная цена, Цена, 销售单价, 销售单价(元/千克), 单价, 售价, 単価, 단가
+            Цена продажи, Розничная цена, Цена, 销售单价, 销售单价(元/千克), 单价, 售价, 単価, 단가, Sold For
             """),
         (Field.UnitCost, """
             Unit Cost, Current Unit Cost, Default Unit Cost, Cost per Unit, Cost/Unit, Cost per Item, Cost Each,
@@ -118,7 +120,8 @@ internal static class KnownHeaders
             """),
         (Field.GrossRevenue, "Gross Sales, Gross Revenue, Gross Amount, Brüt Satış"),
         (Field.Discount, """
-            Lineitem Discount, Discounts, Discount Amount, Discounts & Comps, Total Discount, İskonto Tutarı
+            Lineitem Discount, Discounts, Discount Amount, Discounts & Comps, Total Discount, İskonto Tutarı,
+            Line Discount Amount, İndirim Tutarı, Rabattbetrag, Montant Remise, Importe Descuento, Сумма скидки
             """),
         (Field.TotalCost, """
             Cost of Goods, Cost of Goods Sold, COGS, Total COGS, Cost of Sales, Total Cost, Cost Total, Extended Cost,

@@ -1,8 +1,9 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace Assortment.Files.Tables;
 
-/// <summary>What a header says about the tax in its amounts.</summary>
+/// <summary>What a header or a cell says about tax.</summary>
 internal static partial class TaxWords
 {
     private const string Tax = "(vat|tax(es)?|gst|btw|mwst|ust|steuer|iva|tva|kdv|moms|ндс)";
@@ -13,10 +14,25 @@ internal static partial class TaxWords
 
     public static string Remove(string header) => Including().Replace(Excluding().Replace(Spaced(header), ""), "");
 
+    /// <summary>Whether the header may be that of a tax itself, as in "VAT collected".</summary>
+    public static bool NamesTax(string header) => Naming().IsMatch(Remove(header));
+
+    /// <summary>The share in a text such as "20% (VAT on Income)" or "Price incl. 20% VAT".</summary>
+    public static double? RateIn(string text) => Percentage().Match(text) is { Success: true } match
+        ? double.Parse(match.Value.Replace(',', '.'), CultureInfo.InvariantCulture) / 100
+        : null;
+
     private static string Spaced(string header) => header.Replace('_', ' ');
+
+    [GeneratedRegex($@"^(?!.*(code|class|group|ship|\b(id|no|nr|number)\b)).*\b[csi]?{Tax}\b", RegexOptions.IgnoreCase)]
+    private static partial Regex Naming();
+
+    [GeneratedRegex("[0-9]+([.,][0-9]+)?(?= ?%)|(?<=%)[0-9]+")]
+    private static partial Regex Percentage();
 
     [GeneratedRegex(
         $@"(incl?|inkl|including|inclusive of|\b(with|mit|con|com|avec|met|с))\.? ?([0-9.,]+ ?% ?)?{Tax}\b"
+            + @"[ (@]*([0-9.,]+ ?%)?"
             + $@"|\b{Tax}[ .-]*(incl(\b|uded|usive|uido|uído|usa|use)|inkl\b|dah[iİ]l|l[iİ]\b)"
             + @"|\b(ttc|ivato)\b|\bbrutto|税込み?|含税",
         RegexOptions.IgnoreCase)]

@@ -23,7 +23,7 @@ internal static class Words
             }
         }
 
-        return folded.ToString();
+        return SpellAsCapitals(folded.ToString());
     }
 
     /// <summary>The form in which names compare: apart from letter case and spacing, but 1 25 is not 12 5.</summary>
@@ -41,7 +41,7 @@ internal static class Words
 
     /// <summary>In lower case, also for Turkish, which pairs i with İ and ı with I.</summary>
     public static string Lower(string text) =>
-        string.Concat(text.Select(c => c is 'İ' or 'ı' ? 'i' : char.ToLowerInvariant(Narrow(c))));
+        SpellAsCapitals(string.Concat(text.Select(c => c is 'İ' or 'ı' ? 'i' : char.ToLowerInvariant(Narrow(c)))));
 
     /// <summary>The folded forms of a comma-separated list.</summary>
     public static HashSet<string> Set(string list) => [.. list.Split(',').Select(Fold)];
@@ -83,4 +83,7 @@ internal static class Words
         FormattableString.Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
     public static string Show(double number) => FormattableString.Invariant($"{number:0.###}");
+
+    // These letters have no capital of their own, so they do not come back from one.
+    private static string SpellAsCapitals(string lower) => lower.Replace("ß", "ss").Replace('ς', 'σ');
 }

@@ -25,6 +25,13 @@ public sealed class AttributeTests : IDisposable
     public void Values_that_differ_in_letter_case_are_one() => Assert.Equal(
         ["S", "S", "S"], Import(Sales.Replace(",,", ",s,"), With("size")).Rows.Select(row => row.Attributes["size"]));
 
+    [Theory]
+    [InlineData("GRÖSSE (L)")]
+    [InlineData("GRÖßE (L)")]
+    [InlineData("GRÖẞE (L)")]
+    public void A_header_matches_in_capitals(string header) => Assert.Equal(
+        "2", Import($"SKU,Qty,Unit Margin,{header} / a,1,1,2", With("Größe (l)")).Rows[0].Attributes["Größe (l)"]);
+
     [Fact]
     public void The_clean_table_carries_them()
     {

@@ -24,6 +24,10 @@ public class LeadingTotalTests
     [InlineData("Item,Unit Margin,2026-01,2026-02 / A,,6,4 / x,2,4,2 / y,3,2,2 / B,,5,5 / z,1,4,4 / w,5,1,1")]
     [InlineData("Date,Item,Qty,Gross Profit / ,A,5,12 / 2026-03,x,3,6 / 2026-03,y,2,6 / ,B,5,9 / 2026-03,z,4,4 / "
         + "2026-03,w,1,5")]
+    [InlineData("Item,Qty,Gross Profit / Food,5,12 / A,5,12 / x,3,6 / y,2,6 / B,5,9 / z,4,4 / w,1,5")]
+    [InlineData("Item,Qty,Gross Profit / A,10,21 / x,3,6 / y,2,6 / B,5,9 / z,4,4 / w,1,5")]
+    [InlineData("Particulars,Qty,Gross Profit / A,,12 / x,3,6 / y,2,6 / B,,9 / z,4,4 / w,1,5")]
+    [InlineData("Item,Qty,Gross Profit / A,5.01,12 / x,3,6 / y,2,6 / B,4.99,9 / z,4,4 / w,1,5")]
     public void Totals_above_their_rows_are_left_out_and_name_the_category(string file)
     {
         var result = Import(file);
@@ -38,6 +42,12 @@ public class LeadingTotalTests
     [InlineData("Filiale,SKU,Qty,Gross Profit / Nord,,5,12 / ,1,3,6 / ,2,2,6 / Süd,,3,7 / ,1,2,4 / ,2,1,3")]
     public void Groups_with_the_same_products_are_stores(string file) =>
         Assert.Equal("Nord  1 3 2; Nord  2 2 3; Süd  1 2 2; Süd  2 1 3", Import(file).Summary());
+
+    [Theory]
+    [InlineData("Date,Customer,Qty,Unit Margin / Oak / 2026-03,Ann,2,1 / 2026-03,Bo,2,1 / Ash / 2026-03,Ann,1,5")]
+    [InlineData("Date,Memo,Qty,Unit Margin / Oak / 2026-03,oiled,2,1 / 2026-03,,2,1 / Ash / 2026-03,rush,1,5")]
+    public void Headings_name_the_items_where_no_column_does(string file) =>
+        Assert.Equal("Oak 4 1; Ash 1 5", Import(file).Summary());
 
     [Fact]
     public void A_group_may_be_longer_than_the_rows_that_are_sampled()

@@ -21,6 +21,13 @@ public sealed class MarginTests : IDisposable
     [InlineData("SKU,Qty,Price,Unit Cost / a,10,6,3 / b,5,12,7", "prices-include-tax | tax-rate 0.2")]
     [InlineData("Order,Taxes,SKU,Qty,Price,Unit Cost / 1,20,a,10,6,3 / 1,,b,5,12,7", "prices-include-tax")]
     [InlineData("SKU,Qty,Price ex VAT,Unit Cost / a,10,5,3 / b,5,10,7", "prices-include-tax | tax-rate 0.2")]
+    [InlineData("SKU,Qty,Price incl. 20% VAT,Unit Cost / a,10,6,3 / b,5,12,7")]
+    [InlineData("SKU,Qty,Price incl. VAT (20%),Unit Cost / a,10,6,3 / b,5,12,7")]
+    [InlineData("SKU,Qty,Sales incl. VAT,VAT collected,Unit Cost / a,10,60,10,3 / b,5,120,20,17")]
+    [InlineData("SKU;Menge;Umsatz brutto;MwSt;EK / a;10;119,00;19,00;8 / b;5;53,50;3,50;7")]
+    [InlineData("SKU,Qty,Price,Tax Rate,Unit Cost / a,10,6,20% (VAT on Income),3 / b,5,10,Exempt,7",
+        "prices-include-tax")]
+    [InlineData("SKU,Qty,Net Sales,Tax,Total,Unit Cost / a,10,50,$10,60,3 / b,5,50,$5,55,7", "prices-include-tax")]
     public void Tax_is_no_margin(string file, string options = "") =>
         Assert.Equal("a 10 2; b 5 3", Import(file, Options(options)).Summary());
 
@@ -35,6 +42,7 @@ public sealed class MarginTests : IDisposable
     [InlineData("SKU,Qty,Price,VAT %,Unit Cost / a,10,6,20,3", "--prices-include-tax")]
     [InlineData("SKU,Qty,Net Sales,Tax,Unit Cost / a,10,60,4.95,3", "--prices-include-tax")]
     [InlineData("SKU,Qty,Price incl. VAT,Unit Cost / a,10,6,3", "--tax-rate 20%")]
+    [InlineData("SKU,Qty,Sales,CGST Amount,SGST Amount,Unit Cost / a,10,60,4,4,3", "--prices-include-tax")]
     public void Tax_that_may_be_in_the_prices_draws_a_warning(string file, string option)
     {
         var result = Import(file);
@@ -47,11 +55,13 @@ public sealed class MarginTests : IDisposable
     [InlineData("SKU,Qty,Price excl. VAT,VAT %,Unit Cost / a,10,6,20,3")]
     [InlineData("SKU,Qty,Price,Tax,Unit Cost / a,10,6,0.00,3")]
     [InlineData("SKU,Qty,Gross Profit,Tax / a,10,30,5")]
+    [InlineData("SKU,Qty,Net Sales,Tax Amount,Total,Unit Cost / a,10,60,12,72,3")]
+    [InlineData("SKU,Qty,Price,Tax Code,VAT No,Unit Cost / a,10,6,1,123456,3")]
     public void Tax_that_cannot_matter_draws_none(string file) => Assert.DoesNotContain("tax", Import(file).Said());
 
     [Theory]
     [InlineData("SKU,Qty,Price,Unit Cost / a,10,6,3", "prices-include-tax", "--tax-rate 20%")]
-    [InlineData("SKU,Qty,Revenue,VAT,Unit Cost / a,10,120,20,3", "prices-include-tax", "--column tax_rate=VAT")]
+    [InlineData("SKU,Qty,Revenue,VAT,Unit Cost / a,10,100,20,3", "prices-include-tax", "--column tax_rate=VAT")]
     [InlineData("SKU,Qty,Price,Unit Cost / a,10,6,3", "tax-rate 20", "as in 20%, not 20")]
     [InlineData("SKU,Qty,Price / a,10,6", "assume-margin 40", "as in 40%, not 40")]
     public void What_cannot_be_done_is_refused(string file, string options, string message) =>

@@ -37,8 +37,19 @@ public class OrderTests
     [InlineData("Order,Status,SKU,Qty,Unit Margin / 1,Void,a,5,2 / 1,,a,1,2 / 2,,a,1,2 / 2,Void,a,6,2")]
     [InlineData("Till,Status,SKU,Qty,Unit Margin / 1,Void,a,5,2 / 1,,a,1,2 / 1,,a,1,2")]
     [InlineData("SKU,Qty,Cancelled,Unit Margin / a,2,1,2")]
-    public void A_cancellation_holds_for_its_order_and_no_further(string file) =>
-        Assert.Equal("a 2 2", Import(file).Summary());
+    [InlineData("Order,Status,SKU,Qty,Unit Margin / 1,paid,a,2,2 / 2,refunded,a,5,2 / 2,,a,6,2")]
+    [InlineData("Order,Status,SKU,Qty,Unit Margin / 1,paid,a,2,2 / 2,refunded,a,5,2 / 2,refunded,a,-5,2")]
+    [InlineData("Status,SKU,Qty,Unit Margin / Not cancelled,a,2,2 / wc-cancelled,a,5,2 / Cancelled by buyer,a,6,2")]
+    [InlineData("Status,SKU,Qty,Unit Margin / Valmis,a,2,2 / Peruttu,a,5,2", "return-type peruttu")]
+    public void A_cancellation_holds_for_its_order_and_no_further(string file, string options = "") =>
+        Assert.Equal("a 2 2", Import(file, Options(options)).Summary());
+
+    [Theory]
+    [InlineData("Status,SKU,Qty,Unit Margin / Valmis,a,1,2 / Valmis,a,1,2 / Peruttu,a,5,2", "WORD (1): \"Peruttu\"")]
+    [InlineData("SKU,Qty,Price,Coupon value,Unit Cost / a,1,5,2,1", "--column \"discount=Coupon value\"")]
+    [InlineData("Type,SKU,Description,Qty,Gross Profit / Order,a,Cup,1,2 / Service,,Ads,,-9", "such as fees")]
+    public void What_is_not_counted_or_not_known_is_named(string file, string said) =>
+        Assert.Contains(said, Import(file).Said());
 
     [Theory]
     [InlineData("Type,SKU,Qty,Gross Profit / Myynti,a,3,6 / Palautus,a,1,-2")]
@@ -48,6 +59,8 @@ public class OrderTests
     [InlineData("Date,SKU,Qty,Revenue,Gross Profit / 2026-03,a,3,15,6 / 2026-03,a,1,-5,-2")]
     [InlineData("Date,SKU,Qty,Revenue,COGS,Gross Profit / 2026-03,a,3,15,9,6 / 2026-03,a,1,5,3,-2")]
     [InlineData("Type,SKU,Qty,Gross Profit / Myynti,a,3,6 / Palautus,a,1,2", "return-type palautus")]
+    [InlineData("Type,SKU,Qty,Revenue,Gross Profit / Prodej,a,3,15,6 / Dobropis,a,1,5,-2")]
+    [InlineData("Type,SKU,Qty,Price,Unit Cost,Total / SI,a,3,5,3,15 / SC,a,1,5,3,-5")]
     public void A_refund_with_positive_units_is_a_return(string file, string options = "") =>
         Assert.Equal("a 2 2", Import(file, Options(options)).Summary());
 

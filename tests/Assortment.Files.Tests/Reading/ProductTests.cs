@@ -42,6 +42,12 @@ public class ProductTests
         Assert.Equal(name, Import($"{Toys}Toys,X1,{name},2,5,{cost}").Rows[^1].Name);
 
     [Fact]
+    public void Without_costs_a_category_of_fees_is_left_out_but_not_one_of_delivered_meals() => Assert.Equal(
+        "Delivery Pie 1 2",
+        Import("Category,Item,Qty,Price / Delivery,Pie,1,4 / Fees,Corkage,2,5", Options("assume-margin 0.5"))
+            .Summary());
+
+    [Fact]
     public void An_option_keeps_them_and_so_does_the_clean_table()
     {
         Assert.Equal(3, Import($"{Toys}Toys,P,Postage,2,5,1", Options("keep-non-products")).Rows.Count);
