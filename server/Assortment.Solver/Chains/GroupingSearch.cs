@@ -24,6 +24,9 @@ internal sealed class GroupingSearch(
     // The second round starts from solved ranges again, and makes no move at a loss.
     private const int RoundsOfMoves = 2;
 
+    // Of the time left. A step may spend much of it waiting for a thread, behind the other categories.
+    private const double ShareForAStep = 0.5;
+
     // The usual loss of such a move in the first, as a share of what a store loses against a list of its own.
     private const double HeatPerRegret = 0.2;
 
@@ -40,7 +43,7 @@ internal sealed class GroupingSearch(
     /// <summary>Null if no allowed grouping was found.</summary>
     public async ValueTask<Grouping?> RunAsync(int maxRanges, Action<Grouping?> onStep)
     {
-        var best = await solver.SolveEachAsync([solver.AllStores], context.Exploring);
+        var best = await solver.SolveEachAsync([solver.AllStores], context.Share(ShareForAStep));
         onStep(best);
         for (var count = 2; count <= maxRanges && !solver.IsOutOfTime(context); count++)
         {
@@ -55,7 +58,7 @@ internal sealed class GroupingSearch(
 
             if (next is not null)
             {
-                best = Grouping.Better(best, await solver.ProveAsync(next, context.Share(0.5)));
+                best = Grouping.Better(best, await solver.ProveAsync(next, context.Share(ShareForAStep)));
                 onStep(best);
             }
         }
@@ -117,7 +120,7 @@ internal sealed class GroupingSearch(
     private async ValueTask<StoreMoves> MoveStoresAsync(ImmutableArray<Group> groups, double heat)
     {
         // Moves leave some of the time to the solves that make use of them.
-        var moving = context.Share(0.5);
+        var moving = context.Share(ShareForAStep);
         StoreMoves? moves = null;
         void Work()
         {
