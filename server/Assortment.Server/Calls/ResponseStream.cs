@@ -7,7 +7,7 @@ namespace Assortment.Server.Calls;
 
 /// <summary>
 /// Sends a call's responses, at most one batch ahead of its reader: a client that stops reading stops their production.
-/// Responses that are ready together leave together.
+/// Responses that are ready together leave together, since a typical solve is too short to be worth a flush of its own.
 /// </summary>
 internal sealed partial class ResponseStream<T>(
     IServerStreamWriter<T> stream, AdmittedCall call, TimeSpan maxStall, ILogger logger)

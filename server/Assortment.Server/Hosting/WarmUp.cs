@@ -65,7 +65,7 @@ internal sealed class WarmUp : IHostedLifecycleService
             DefaultRequestHeaders = { Authorization = new("Bearer", key) },
         };
 
-        // Presolve; then GLOP and CP-SAT.
+        // Our own search; then GLOP and CP-SAT.
         await CallAsync(http, "Solve", new SolveRequest { Store = MadeUpStore() }, cancellationToken);
         var ruled = new StreamSolveRequest { Store = MadeUpStore(), Options = new() { Method = Method.CpSat } };
         var shelf = new Limit { Measure = Measure.Space, Max = 60 };

@@ -6,7 +6,8 @@ using Assortment.Solver.Solving;
 namespace Assortment.Server.Scheduling;
 
 /// <summary>
-/// Runs the solves of one call: those that take microseconds on the spot, the rest on solver threads.
+/// Runs the solves of one call: those that take microseconds on the spot, the rest on solver threads. A typical
+/// solve is too short to be worth handing to another thread.
 /// </summary>
 internal sealed class CallRunner(ICategorySolver solver, SolveScheduler scheduler, int parallelism) : ISolveRunner
 {

@@ -2,7 +2,10 @@ using System.Buffers;
 
 namespace Assortment.Solver.Engine.Search;
 
-/// <summary>The large arrays of one solve. Pooling them keeps a huge category from causing full collections.</summary>
+/// <summary>
+/// The large arrays of one solve. Pooling them is faster at every size, and keeps a huge category from causing full
+/// collections.
+/// </summary>
 internal sealed class RentedBuffers : IDisposable
 {
     private readonly List<(Array Buffer, Action<Array> GiveBack)> rented = new(capacity: 6);

@@ -119,6 +119,8 @@ internal sealed class Relaxation(Decisions decisions, VolumeSelection knapsack, 
         var totals = node.Kept;
         var gains = 0.0;
         var weightOf = weights;
+
+        // Scalar on purpose: Vector256 sums, here and where SKUs are fixed, are slower at most sizes.
         foreach (ref readonly var sku in decisions.Free(node))
         {
             gains += double.MaxNative(0, weightOf[sku.Sku] + countPrice + volumePrice * sku.Units);
