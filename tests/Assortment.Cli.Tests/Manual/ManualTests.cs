@@ -7,15 +7,18 @@ namespace Assortment.Cli.Tests.Manual;
 /// <summary>Runs the manual's own commands, and holds its figures against their output.</summary>
 public sealed partial class ManualTests : ToolTest
 {
-    private const string Experiments = "docs/experiments.md";
+    private static readonly ManualPage Experiments = new("docs/experiments.md");
 
     [Theory]
     [InlineData("docs/cli.md")]
+    [InlineData("docs/parameters.md")]
     [InlineData("examples/README.md")]
-    public async Task Every_command_of_a_page_succeeds(string page)
+    public async Task Every_command_of_a_page_succeeds(string path)
     {
-        Assert.NotEmpty(Commands(page));
-        foreach (var command in Commands(page))
+        var commands = Commands(new ManualPage(path));
+
+        Assert.NotEmpty(commands);
+        foreach (var command in commands)
         {
             Assert.NotEmpty((await RunAsync(command)).Succeeded().Output);
         }
@@ -24,50 +27,59 @@ public sealed partial class ManualTests : ToolTest
     [Fact]
     public async Task The_rules_page_shows_a_working_file_and_a_real_conflict()
     {
-        const string Page = "docs/rules.md";
+        var page = new ManualPage("docs/rules.md");
 
-        (await RunAsync($"solve {Sample} --rules {Save("rules.yaml", Block(Page, "yaml"))}")).Succeeded();
+        (await RunAsync($"solve {Sample} --rules {Save("rules.yaml", page.Block("yaml"))}")).Succeeded();
 
-        var conflict = (await RunAsync(Assert.Single(Commands(Page)))).Exited(3);
-        Assert.Contains(Block(Page, "text").Replace('\n', ' '), conflict.Lines);
+        var conflict = (await RunAsync(Assert.Single(Commands(page)))).Exited(3);
+        Assert.Contains(page.Block("text").Replace('\n', ' '), conflict.Lines);
     }
 
     [Fact]
     public async Task The_loyalty_page_works_out_what_the_tool_does()
     {
-        const string Page = "docs/loyalty.md";
-        var tea = Save("tea.csv", Block(Page, "csv"));
-        var rules = Save("rules.yaml", Block(Page, "yaml"));
+        var page = new ManualPage("docs/loyalty.md");
+        var tea = Save("tea.csv", page.Block("csv"));
+        var rules = Save("rules.yaml", page.Block("yaml"));
 
         var evaluate = $"evaluate {tea} {TinyOptions} --loyalty brand=36% --delist green --format json";
         var both = (await RunAsync(evaluate)).Succeeded().Json[0];
 
-        Assert.Contains($"= {(double)both["evaluation"]!["metrics"]!["objective"]!:F2}", Read(Page));
+        Assert.Contains($"= {(double)both["evaluation"]!["metrics"]!["objective"]!:F2}", page.Text);
         Assert.Equal(80, (double)both["optimum"]!["summary"]!["metrics"]!["objective"]!, precision: 9);
         Assert.Equal("green", (await RunAsync($"solve {tea} {TinyOptions} --format csv")).Delisted);
-        foreach (var command in Commands(Page).Append($"solve {Sample} --rules {rules}"))
+        foreach (var command in Commands(page).Append($"solve {Sample} --rules {rules}"))
         {
             (await RunAsync(command)).Succeeded();
         }
     }
 
     [Fact]
+    public Task The_README_shows_the_output_of_its_first_command() =>
+        AssertTranscriptsAsync(new ManualPage("README.md"));
+
+    [Fact]
     public async Task The_ranges_page_shows_each_commands_output()
     {
-        const string Page = "docs/ranges.md";
-        Save("chain.csv", Block(Page, "csv"));
-        Save("shelf.yaml", Block(Page, "yaml"));
-        var shown = Read(Page).Split("```text\n")[1..].Select(rest => rest.Split("\n```")[0]).ToList();
+        var page = new ManualPage("docs/ranges.md");
+        Save("chain.csv", page.Block("csv"));
+        Save("shelf.yaml", page.Block("yaml"));
 
-        Assert.Equal(shown.Count, Commands(Page).Length);
-        foreach (var (command, text) in Commands(Page).Zip(shown))
-        {
-            var run = await RunAsync(command);
-            Assert.Equal(Unwrapped(text), Unwrapped(run.Output + run.Error));
-        }
+        Assert.Equal(page.Commands, page.Transcripts.Select(each => each.Command));
+        await AssertTranscriptsAsync(page);
+    }
 
-        static string Unwrapped(string text) =>
-            string.Join(' ', text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries));
+    [Fact]
+    public async Task The_tutorial_shows_each_commands_output_and_ends_with_a_workbook_and_a_report()
+    {
+        var page = new ManualPage("docs/tutorial.md");
+        Save("shops.yaml", page.Block("yaml"));
+
+        Assert.Equal(page.Commands, page.Transcripts.Select(each => each.Command));
+        await AssertTranscriptsAsync(page);
+
+        Assert.True(File.Exists(PathOf("range.xlsx")));
+        Assert.Contains("Lapsang", await File.ReadAllTextAsync(PathOf("report.html")));
     }
 
     [Fact]
@@ -98,24 +110,42 @@ public sealed partial class ManualTests : ToolTest
         Assert.Equal(run.Csv.Select(row => row.Number(column).ToString(format, CultureInfo.InvariantCulture)), shown);
     }
 
-    private static string Read(string page) => File.ReadAllText(Path.Combine(Repository.Root, page));
+    private static string Unwrapped(string text) =>
+        string.Join(' ', text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries));
 
-    private static string Block(string page, string language) =>
-        Read(page).Split($"```{language}\n")[1].Split("\n```")[0];
-
-    private static IEnumerable<string[]> Rows() => Read(Experiments).Split('\n')
+    private static IEnumerable<string[]> Rows() => Experiments.Text.Split('\n')
         .Where(line => line.StartsWith('|'))
         .Select(line => line.Split('|', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
-
-    [GeneratedRegex(@"(?<=^assortment )(?:.*\\\n)*.*", RegexOptions.Multiline)]
-    private static partial Regex Command();
 
     [GeneratedRegex(@"examples/\S+|\S+\.(?:csv|yaml)|(?<=--output )\S+")]
     private static partial Regex FileName();
 
-    private string[] Commands(string page) =>
-        [.. Command().Matches(Read(page)).Select(match => FileName().Replace(match.Value.Replace("\\\n", ""), Locate))];
+    /// <summary>Runs the commands in order. Messages may be shown before the results, or after them.</summary>
+    private async Task AssertTranscriptsAsync(ManualPage page)
+    {
+        Assert.NotEmpty(page.Transcripts);
+        foreach (var (command, shown) in page.Transcripts)
+        {
+            var parts = command.Split(" > ");
+            var (_, output, messages) = await RunAsync(Located(parts[0]));
+            if (parts is [_, var file])
+            {
+                Save(file, output);
+                output = "";
+            }
 
-    private string Locate(Match file) =>
-        Quoted(file.Value.Contains('/') ? Path.Combine(Repository.Root, file.Value) : PathOf(file.Value));
+            var printed = shown.StartsWith("note:", StringComparison.Ordinal) ? messages + output : output + messages;
+            Assert.Equal(Unwrapped(shown), Unwrapped(WithoutFolders(printed)));
+        }
+    }
+
+    private string[] Commands(ManualPage page) => [.. page.Commands.Select(Located)];
+
+    private string Located(string command) => FileName().Replace(
+        command,
+        file => Quoted(file.Value.Contains('/') ? Path.Combine(Repository.Root, file.Value) : PathOf(file.Value)));
+
+    private string WithoutFolders(string text) => text
+        .Replace(PathOf("") + Path.DirectorySeparatorChar, "")
+        .Replace(Path.TrimEndingDirectorySeparator(Repository.Root) + Path.DirectorySeparatorChar, "");
 }
