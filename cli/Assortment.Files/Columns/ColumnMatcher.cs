@@ -42,6 +42,7 @@ internal sealed class ColumnMatcher(Layout layout, Notes notes)
 
         KeyColumn.Check(layout, notes);
         DateColumn.Find(layout, notes);
+        DateColumn.SuggestLaunch(layout, notes);
         OrderColumns.Find(layout, notes);
         matcher.NameRunnersUp();
         layout.AttributeColumns = [.. table.Settings.Options.Attributes.Select(matcher.FindAttribute)];
@@ -166,8 +167,9 @@ internal sealed class ColumnMatcher(Layout layout, Notes notes)
             layout[Field.Units] = layout[Field.Returns] = layout[Field.Date] = Layout.None;
             foreach (var column in MonthColumns.FindUnread(layout, FreeColumns))
             {
-                notes.Tally(NoteKind.Warning, $"{layout.Table.Name}: columns that name another month are not used, "
-                    + "unless each month is named with --column YYYY-MM=HEADER", layout.Title(column));
+                notes.Tally(NoteKind.Warning, $"{layout.Table.Name}: columns that name another month are not used"
+                    + (Settings.Columns.Any(choice => choice.Month is not null) ? ""
+                        : ", unless each month is named with --column YYYY-MM=HEADER"), layout.Title(column));
             }
         }
     }

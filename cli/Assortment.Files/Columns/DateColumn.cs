@@ -39,6 +39,19 @@ internal static partial class DateColumn
         }
     }
 
+    /// <summary>Launch dates look like any others, so they are not guessed at, but pointed out.</summary>
+    public static void SuggestLaunch(Layout layout, Notes notes)
+    {
+        if (layout.Settings.Options.ProtectNew is not null && !layout.Has(Field.LaunchDate)
+            && !layout.Settings.IsChosen(Field.LaunchDate)
+            && layout.UnusedColumns.Where(column => HoldsDates(layout, column) && !DatesSales(layout, column))
+                .ToList() is [var first, ..])
+        {
+            notes.Warn($"{layout.Table.Name}: if {layout.Title(first)} tells which SKUs are new, pass "
+                + $"{layout.Flag(Field.LaunchDate, first)}.");
+        }
+    }
+
     private static bool HoldsDates(Layout layout, int column)
     {
         var cells = layout.Sample.Where(row => layout.KeyOf(row) != "").Select(row => row[column]).ToList();

@@ -6,6 +6,9 @@ namespace Assortment.Files.Columns;
 /// <summary>Makes sure that some column names the product.</summary>
 internal static class KeyColumn
 {
+    // In English, a Reference is mostly the invoice's.
+    private static readonly string[] References = ["référence", "réf", "réf.", "referencia", "referência"];
+
     /// <summary>
     /// Where dated rows stand under headings and name no product, or only now and then in a memo: the table with each
     /// row's heading as a further column. Otherwise null.
@@ -46,6 +49,8 @@ internal static class KeyColumn
         var (header, settings) = (layout.Header, layout.Settings);
         var nameTheSku = $"{settings.Flag("column")} sku=HEADER";
 
+        FindReference(layout);
+
         // In a list of sales, a bare Name is as often the customer or the order.
         var name = layout[Field.Name];
         if (layout.Has(Field.Date) && !settings.IsChosen(Field.Name) && Words.Fold(header[name].Text) == "name")
@@ -76,6 +81,21 @@ internal static class KeyColumn
             throw new BadFileException($"{layout.Place(header)}: no column is known as the SKU or the product's name, "
                 + $"among {layout.ListHeaders()}. Name it with {nameTheSku}"
                 + $"{(settings.IsCatalog ? "" : settings.Advise(", or see {0}", "--header-row", "--separator"))}.");
+        }
+    }
+
+    /// <summary>A reference is the product's, and not the document's, if each name goes with just one.</summary>
+    private static void FindReference(Layout layout)
+    {
+        var column = layout.UnusedColumns
+            .FirstOrDefault(column => References.Contains(Words.Lower(layout.Header[column].Text)), Layout.None);
+        var pairs = layout.Sample.Select(row => (Code: row[column].Text, Name: row[layout[Field.Name]].Text))
+            .Where(pair => pair.Code != "" && pair.Name != "").Distinct().ToList();
+        if (!layout.Has(Field.Sku) && !layout.Settings.IsChosen(Field.Sku) && !layout.IsBlank(column)
+            && pairs.DistinctBy(pair => pair.Code).Count() == pairs.Count
+            && pairs.DistinctBy(pair => pair.Name).Count() == pairs.Count)
+        {
+            layout[Field.Sku] = column;
         }
     }
 }

@@ -35,6 +35,9 @@ internal sealed class Layout(Table table, Row header)
     /// <summary>The columns with a header that nothing is read from so far.</summary>
     public IEnumerable<int> UnusedColumns => header.FilledColumns.Except(columns).Except(NumberColumns);
 
+    /// <summary>Where the tax is split over several columns: those. Reading any of them gives their sum.</summary>
+    public int[] TaxParts { get; set; } = [];
+
     /// <summary>True where the figures prove that the price is without tax.</summary>
     public bool TaxComesOnTop { get; set; }
 
@@ -81,8 +84,9 @@ internal sealed class Layout(Table table, Row header)
 
     public IEnumerable<Row> Body() => table.Rows.Where(row => row.Number > header.Number);
 
-    public string Title(int column) =>
-        header[column].IsEmpty ? $"column {column + 1}" : $"column {Words.Quote(header[column].Text)}";
+    public string Title(int column) => header[column].IsEmpty ? $"column {column + 1}"
+        : "column " + string.Join(" plus ", (TaxParts.Contains(column) ? TaxParts : [column])
+            .Select(part => Words.Quote(header[part].Text)));
 
     public string Place(Row row) => $"{table.Name}, row {row.Number}";
 

@@ -19,7 +19,8 @@ internal static class LayoutReport
         var uses = Fields.Nameable.Select(field => (Column: layout[field], Use: field.Name())).Concat(attributes)
             .ToLookup(use => use.Column, use => use.Use);
         var monthly = layout.Months.SelectMany(month => month.Columns).ToList();
-        var columns = Enumerable.Range(0, header.Width).Except(monthly.Select(use => use.Value));
+        var columns = Enumerable.Range(0, header.Width).Except(monthly.Select(use => use.Value))
+            .Except(layout.TaxParts.Where(part => !uses.Contains(part)));
         foreach (var column in columns.Where(column => uses.Contains(column) || !header[column].IsEmpty))
         {
             var use = uses.Contains(column) ? $"read as {string.Join(" and ", uses[column])}" : "not used";

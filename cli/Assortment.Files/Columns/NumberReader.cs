@@ -16,7 +16,23 @@ internal sealed class NumberReader(Layout layout, Notes notes)
     private Table Table => layout.Table;
 
     /// <summary>Null for an empty cell, or with no column.</summary>
-    public double? Read(Row row, int column, Field field)
+    public double? Read(Row row, int column, Field field) =>
+        layout.TaxParts.Contains(column) ? SumTax(row, field) : ReadCell(row, column, field);
+
+    /// <summary>For evidence and cross-checks: null where the cell is no number or stays in doubt.</summary>
+    public double? Peek(Row row, int column) =>
+        layout.TaxParts.Contains(column) ? SumTax(row, field: null) : PeekCell(row, column);
+
+    /// <summary>The row's units, over all its months.</summary>
+    public double? PeekUnits(Row row) => layout.Months.Count == 0
+        ? Peek(row, layout[Field.Units])
+        : layout.Months.Sum(month => Peek(row, month.Columns[Field.Units]));
+
+    private double? SumTax(Row row, Field? field) => Array.TrueForAll(layout.TaxParts, part => row[part].IsEmpty)
+        ? null
+        : layout.TaxParts.Sum(part => field is { } read ? ReadCell(row, part, read) : PeekCell(row, part));
+
+    private double? ReadCell(Row row, int column, Field field)
     {
         if (row[column].IsEmpty)
         {
@@ -58,18 +74,12 @@ internal sealed class NumberReader(Layout layout, Notes notes)
             : value;
     }
 
-    /// <summary>For evidence and cross-checks: null where the cell is no number or stays in doubt.</summary>
-    public double? Peek(Row row, int column) => row[column].AsNumber() switch
+    private double? PeekCell(Row row, int column) => row[column].AsNumber() switch
     {
         null => null,
         { IsAmbiguous: true } number => Settle(column) is { } mark ? number.With(mark) : null,
         { } number => number.With(number.ProvenMark ?? '.'),
     };
-
-    /// <summary>The row's units, over all its months.</summary>
-    public double? PeekUnits(Row row) => layout.Months.Count == 0
-        ? Peek(row, layout[Field.Units])
-        : layout.Months.Sum(month => Peek(row, month.Columns[Field.Units]));
 
     private char MarkFor(NumberText number, Row row, int column)
     {
@@ -112,7 +122,7 @@ internal sealed class NumberReader(Layout layout, Notes notes)
         if (Table.Separator != ',')
         {
             notes.Assume($"{layout.Place(row, column)}: {Words.Quote(row[column].Text)} and its like are read with "
-                + "the clean table's decimal point; --decimal comma overrides it.");
+                + $"the clean table's decimal point; {Table.Settings.Flag("decimal")} comma overrides it.");
         }
 
         markByColumn[column] = '.';

@@ -1,4 +1,5 @@
 using Assortment.Files.Tables;
+using Assortment.Files.Values;
 
 namespace Assortment.Files.Columns;
 
@@ -13,6 +14,7 @@ internal static class TaxColumn
 
     public static void Settle(Layout layout, NumberReader numbers)
     {
+        JoinParts(layout);
         var named = layout.UnusedColumns
             .Where(column => TaxWords.NamesTax(layout.Header[column].Text) && layout.HasAmounts(column))
             .ToList();
@@ -26,6 +28,30 @@ internal static class TaxColumn
         }
 
         layout.TaxComesOnTop = ComesOnTop(layout, numbers);
+    }
+
+    /// <summary>Rates and amounts may both be split, and a column of the whole tax makes its parts needless.</summary>
+    private static void JoinParts(Layout layout)
+    {
+        var stated = layout.FirstOf(Field.TaxRate, Field.Tax, Field.UnitTax, Field.VagueTax);
+        var parts = layout.Header.FilledColumns
+            .Where(column => TaxWords.NamesPart(layout.Header[column].Text) && layout.HasAmounts(column))
+            .GroupBy(column => TaxWords.FieldOfPart(layout.Header[column].Text))
+            .OrderByDescending(alike => alike.Key == Field.TaxRate)
+            .FirstOrDefault(alike => stated == Layout.None || alike.Contains(stated));
+
+        // An order's first line may carry the tax of all its lines.
+        if (parts is null || (layout.Has(Field.Order)
+            && layout.Sample.Any(row => layout.KeyOf(row) != "" && parts.All(part => row[part].IsEmpty))))
+        {
+            return;
+        }
+
+        layout.TaxParts = [.. parts];
+        if (stated == Layout.None && !layout.Settings.IsChosen(parts.Key))
+        {
+            layout[parts.Key] = parts.First();
+        }
     }
 
     /// <summary>Whether another column is, row after row, the revenue plus the tax.</summary>
@@ -50,7 +76,7 @@ internal static class TaxColumn
             return;
         }
 
-        var cells = rows.ConvertAll(row => row[column].AsNumber()!.Value);
+        var cells = rows.Select(row => row[column].AsNumber()).OfType<NumberText>().ToList();
         var isAmount = cells.Exists(cell => cell.IsMoney) || layout.OrderColumns.Contains(column);
         var hasRevenue = layout.Has(Field.Revenue) || layout.Has(Field.GrossRevenue);
         Field[] readings = cells.Exists(cell => cell.IsPercent) ? [Field.TaxRate]

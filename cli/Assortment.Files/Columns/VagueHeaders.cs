@@ -52,6 +52,11 @@ internal sealed partial class VagueHeaders(Layout layout, NumberReader numbers, 
         }
 
         var costInDoubt = !HasMargin && !HasCost && ColumnOf(Field.VagueCost) is { } cost && !SettleCost(cost);
+        if (!HasStatedMargin && !HasCost && !costInDoubt && !catalogHasMargins)
+        {
+            SettleMargin();
+        }
+
         SettlePercent();
         SettleDiscount();
         SettleOrderDiscount();
@@ -96,7 +101,7 @@ internal sealed partial class VagueHeaders(Layout layout, NumberReader numbers, 
     private void SettleAmount()
     {
         var amount = ColumnOf(Field.VagueAmount);
-        if (!HasUnits && amount is { } count)
+        if (!HasUnits && amount is { } count && !layout.Settings.IsChosen(Field.Units))
         {
             if (!HasRevenue || !HoldsCounts(count))
             {
@@ -154,6 +159,12 @@ internal sealed partial class VagueHeaders(Layout layout, NumberReader numbers, 
 
     private void Take(int column, Field field, string reason, Field? other = null)
     {
+        // The user has said that no column holds the field.
+        if (layout.Settings.IsChosen(field))
+        {
+            return;
+        }
+
         layout[field] = column;
         var cure = other is { } rival ? layout.Flag(rival, column) : $"--column {field.Name()}=HEADER";
         notes.Assume(

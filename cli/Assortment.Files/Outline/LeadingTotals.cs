@@ -28,13 +28,12 @@ internal sealed class LeadingTotals
         }
 
         var marked = new MarkedTotals(layout, numbers, rows);
-        var unmarked = layout.Has(Field.Date) ? [] : UnmarkedTotals.Find(layout, numbers, rows);
+        var (unmarked, doubtful) = UnmarkedTotals.Find(layout, numbers, rows);
         totals = unmarked.Count > (marked.HasGroups ? marked.Found.Count : 0) ? unmarked : marked.Found;
-        if (totals.Count == 0 && layout.Sample.FirstOrDefault(row => row.Number == marked.Doubtful) is { } doubtful)
+        doubtful ??= layout.Sample.FirstOrDefault(row => row.Number == marked.Doubtful);
+        if (totals.Count == 0 && doubtful is not null)
         {
-            notes.Warn($"{layout.Table.Name}: {layout.Describe(doubtful)} equals the sum of the rows below it, but is "
-                + "read as a product."
-                + layout.Settings.Advise(" If it is their total, leave it out with {0}.", "--exclude PATTERN"));
+            UnmarkedTotals.WarnOf(doubtful, "below", layout, notes);
         }
 
         outermostAreStores = totals.Count > 1 && !layout.Has(Field.Store) && !layout.Settings.IsChosen(Field.Store)
@@ -45,6 +44,8 @@ internal sealed class LeadingTotals
                 + "read as stores; --column store= overrides it.");
         }
     }
+
+    public bool IsEmpty => totals.Count == 0;
 
     /// <summary>Takes the row as the head of a group, and reports it, if it is one.</summary>
     public bool TryOpen(Row row)

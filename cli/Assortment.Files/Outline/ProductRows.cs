@@ -24,6 +24,7 @@ internal sealed class ProductRows(Layout layout, NumberReader numbers, Notes not
     {
         var rows = new Orders(layout, numbers).Complete(layout.Body());
         var leadingTotals = new LeadingTotals(layout, numbers, rows, notes);
+        totals.Proven = leadingTotals.IsEmpty ? UnmarkedTotals.FindBelow(layout, numbers, rows, notes) : [];
         var hasHeadings = OpenFirstHeading() || (layout.Sample is [var first, ..] && IsLoneText(first));
         groups.HeadingsNameItems = hasHeadings && ItemHeadings.AreIn(layout, IsLoneText);
         var isGroup = groups.IsOpen;

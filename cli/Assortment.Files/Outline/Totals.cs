@@ -14,6 +14,9 @@ internal sealed class Totals(Layout layout, NumberReader numbers, Notes notes)
     private double sum;
     private long count;
 
+    /// <summary>The numbers of the rows whose figures alone show them to be totals.</summary>
+    public HashSet<long> Proven { get; set; } = [];
+
     public void Add(Row product) => (sum, count) = (sum + (numbers.PeekUnits(product) ?? 0), count + 1);
 
     public void StartGroup()
@@ -32,7 +35,7 @@ internal sealed class Totals(Layout layout, NumberReader numbers, Notes notes)
     public string? Recognise(Row row, Func<string, bool> isGroup)
     {
         var (sku, name) = (row[layout[Field.Sku]].Text, row[layout[Field.Name]].Text);
-        if (IsPlainlyProduct(row))
+        if (IsPlainlyProduct(row) && !(Proven.Contains(row.Number) && !sku.Any(char.IsAsciiDigit)))
         {
             return null;
         }
@@ -51,7 +54,7 @@ internal sealed class Totals(Layout layout, NumberReader numbers, Notes notes)
             // A total in a language that we do not know.
             _ => LacksRates(row) && !key.Any(char.IsAsciiDigit) && SumsSeveral(row),
         };
-        return isTotal ? subject ?? "" : null;
+        return isTotal || Proven.Contains(row.Number) ? subject ?? "" : null;
     }
 
     public void Skip(Row total)

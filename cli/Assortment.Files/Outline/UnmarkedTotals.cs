@@ -1,28 +1,71 @@
 using Assortment.Files.Columns;
 using Assortment.Files.Tables;
+using Assortment.Files.Values;
 
 namespace Assortment.Files.Outline;
 
 /// <summary>
 /// Finds totals that look like products, as a pivot table's do. Only the numbers can tell: the whole table must fall
-/// into groups, each below its sum. A group may hold further groups, products or both.
+/// into groups, each beside its sum. A group may hold further groups, products or both.
 /// </summary>
 internal sealed class UnmarkedTotals(Layout layout, NumberReader numbers, IEnumerator<Row> unread)
 {
     private const int MaxDepth = 4;
+
+    // Totals below their rows are found by reading upwards, which holds the rows in memory.
+    private const int MaxRowsUpwards = 20_000;
 
     private readonly Func<Row, Figures?> figuresOf = Figures.Reader(layout, numbers);
 
     // Read only as far as needed, which in a plain list is a few rows.
     private readonly List<(long Number, Figures Figures)> rows = [];
     private Figures? grandTotal;
-    private bool startsWithCode;
+    private Row? first;
+    private bool isInDoubt;
 
-    /// <summary>Empty unless the sums are too many or too exact to be chance.</summary>
-    public static Dictionary<long, LeadingTotal> Find(Layout layout, NumberReader numbers, IEnumerable<Row> body)
+    /// <summary>No totals unless the sums are too many or too exact to be chance; but perhaps a doubtful row.</summary>
+    public static (Dictionary<long, LeadingTotal> Found, Row? Doubtful) Find(
+        Layout layout, NumberReader numbers, IEnumerable<Row> body)
     {
+        if (layout.IsClean || !layout.Has(Field.Units) || layout.Has(Field.Date))
+        {
+            return ([], null);
+        }
+
         using var unread = body.GetEnumerator();
-        return new UnmarkedTotals(layout, numbers, unread).Read() ?? [];
+        var search = new UnmarkedTotals(layout, numbers, unread);
+        return search.Read() is { } found ? (found, null) : ([], search.isInDoubt ? search.first : null);
+    }
+
+    /// <summary>The numbers of the rows that are the totals of the rows above them.</summary>
+    public static HashSet<long> FindBelow(Layout layout, NumberReader numbers, IEnumerable<Row> body, Notes notes)
+    {
+        var (found, doubtful) = Find(layout, numbers, Upwards());
+        if (doubtful is not null && TotalLabel.Subject(layout.KeyOf(doubtful)) is null)
+        {
+            WarnOf(doubtful, "above", layout, notes);
+        }
+
+        return [.. found.Keys];
+
+        IEnumerable<Row> Upwards()
+        {
+            var all = body.Take(MaxRowsUpwards).ToList();
+            for (var i = all.Count - 1; i >= 0 && all.Count < MaxRowsUpwards; i--)
+            {
+                yield return all[i];
+            }
+        }
+    }
+
+    public static void WarnOf(Row doubtful, string side, Layout layout, Notes notes)
+    {
+        if (!layout.Settings.Options.Exclude.Any(pattern => Words.Match(pattern, layout.KeyOf(doubtful))))
+        {
+            notes.Warn($"{layout.Table.Name}: {layout.Describe(doubtful)} equals the sum of the rows {side} it, but is "
+                + "read as a product. If it is their total, leave it and any like it out"
+                + $"{layout.Settings.Advise(" with {0}", "--exclude PATTERN")}.");
+        }
     }
 
     private Dictionary<long, LeadingTotal>? Read()
@@ -42,6 +85,8 @@ internal sealed class UnmarkedTotals(Layout layout, NumberReader numbers, IEnume
 
         // Where all prices are equal, the money adds up whenever the units do, and so proves nothing.
         var ofSeveral = groups.Count(group => group.Members > 1 && rows[group.Head].Figures.Units > 0);
+        var startsWithCode = first is not null && first[layout[Field.Sku]].Text.Any(char.IsAsciiDigit);
+        isInDoubt = all.Money > 0 && (ofSeveral > 1 || (ofSeveral > 0 && groups.Exists(group => group.Members > 3)));
         var isProven = grandTotal?.IsTotalOf(all) == true || ofSeveral >= 3
             || (groups.Exists(PricesDiffer) && (groups.Count > 1 || !startsWithCode));
         return ofSeveral > 0 && isProven
@@ -101,7 +146,7 @@ internal sealed class UnmarkedTotals(Layout layout, NumberReader numbers, IEnume
             }
             else
             {
-                startsWithCode |= rows is [] && row[layout[Field.Sku]].Text.Any(char.IsAsciiDigit);
+                first ??= row;
                 rows.Add((row.Number, figures));
             }
         }

@@ -1,4 +1,3 @@
-using System.IO.Enumeration;
 using Assortment.Files.Values;
 
 namespace Assortment.Files.Products;
@@ -22,7 +21,8 @@ internal sealed class Exclusions(string export, ImportOptions options, Notes not
     public bool Judge(Product product, string category, Rates rates, bool isClean)
     {
         string[] texts = [product.Key, product.Name, category];
-        var patterns = options.Exclude.Where(pattern => Array.Exists(texts, text => Matches(pattern, text))).ToList();
+        var patterns = options.Exclude.Where(pattern => Array.Exists(texts, text => Words.Match(pattern, text)))
+            .ToList();
         usedPatterns.UnionWith(patterns);
         var costShare = rates.Price is { } price and not 0 ? (rates.Cost ?? price - rates.UnitMargin) / price : null;
         var reason = patterns is not [] ? "--exclude leaves products out"
@@ -45,8 +45,4 @@ internal sealed class Exclusions(string export, ImportOptions options, Notes not
                 + "stands for any text and ? for one character.");
         }
     }
-
-    private static bool Matches(string pattern, string text) => text != ""
-        && FileSystemName.MatchesSimpleExpression(
-            Words.Lower(Words.Tidy(pattern)).Replace(@"\", @"\\"), Words.Lower(text));
 }

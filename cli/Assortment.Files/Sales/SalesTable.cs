@@ -26,8 +26,11 @@ internal sealed class SalesTable
         if (settings.Options.ReturnTypes.Count > 0
             && layout.FirstOf(Field.TransactionType, Field.Status) == Layout.None)
         {
-            throw new BadFileException($"{layout.Table.Name}: no column is known to hold the type of a row, among "
-                + $"{layout.ListHeaders()}. Name it with --column transaction_type=HEADER.");
+            var lack = $"{layout.Table.Name}: no column is known to hold the type of a row, among "
+                + $"{layout.ListHeaders()}.{settings.Advise(" Name it with {0}.", "--column transaction_type=HEADER")}";
+
+            // Another of the files may have the types.
+            notes.Warn(settings.IsShared ? lack : throw new BadFileException(lack));
         }
 
         var tax = new Tax(layout, notes);
@@ -69,7 +72,7 @@ internal sealed class SalesTable
         if (Months is not [])
         {
             return Months.FindAll(
-                month => month.Columns!.Columns.Any(cell => IsSale(cell.Key) && !row[cell.Value].IsEmpty));
+                month => month.Columns!.Columns.Any(cell => IsSale(cell.Key) && !row[cell.Value].IsBlank));
         }
 
         var isDated = dates is not null && Layout.Has(Field.Date);

@@ -173,7 +173,7 @@ internal static class KnownHeaders
             Launch Date, Launch, Launched, Launched On, Launch Month, Date Launched, Introduced, Introduction Date,
             Date Introduced, Listing Date, Listed On, Listed Since, On Sale Since, Available From, First Available,
             Lansman Tarihi, Einführungsdatum, Gelistet seit, Date de Lancement, Fecha de Lanzamiento,
-            Data de Lançamento, Data di Lancio, Дата запуска, 上市日期, 発売日
+            Data de Lançamento, Data di Lancio, Дата запуска, 上市日期, 発売日, Release Date, Released, Introduced On
             """),
         (Field.AssumedMargin, "Assumed Margin"),
         (Field.TaxRate, """

@@ -11,6 +11,9 @@ internal readonly struct RawCell(string text, double? typed = null)
 
     public bool IsEmpty => string.IsNullOrEmpty(text);
 
+    /// <summary>Empty, or just the dash that reports write for nothing.</summary>
+    public bool IsBlank => IsEmpty || (!Text.Any(char.IsDigit) && AsNumber() is not null);
+
     public NumberText? AsNumber() =>
         typed is { } value ? new NumberText(value, value, Text.EndsWith('%') ? "%" : "")
         : IsEmpty ? null

@@ -12,6 +12,7 @@ internal static partial class Vocabulary
         .ToDictionary(term => term.Key);
 
     /// <summary>Knows a header also with "Sum of", "incl. VAT", a currency or, for units, "pcs" added.</summary>
+    /// <remarks>"Sales (Net)" is "Net Sales".</remarks>
     public static Term? Find(string header)
     {
         if (header.Length > 80)
@@ -21,6 +22,7 @@ internal static partial class Vocabulary
 
         var plain = TaxWords.Remove(SumOf().Replace(header, ""));
         return Terms.GetValueOrDefault(Key(header)) ?? Without(NumberText.IsCurrency)
+            ?? Terms.GetValueOrDefault(Key(Qualified().Replace(plain, "$2 $1")))
             ?? (Without(NumberText.IsCountWord) is { Field: Field.Units or Field.NetUnits } units ? units : null);
 
         Term? Without(Func<string, bool> isExtra) => Terms.GetValueOrDefault(
@@ -28,6 +30,9 @@ internal static partial class Vocabulary
     }
 
     public static string Key(string header) => Words.Fold(header.Replace("%", "percent").Replace("#", "no"));
+
+    [GeneratedRegex(@"^(.+)\((\p{L}+)\)\s*$")]
+    private static partial Regex Qualified();
 
     [GeneratedRegex(@"\p{L}+")]
     private static partial Regex Word();

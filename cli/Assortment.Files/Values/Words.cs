@@ -1,3 +1,4 @@
+using System.IO.Enumeration;
 using System.Text;
 
 namespace Assortment.Files.Values;
@@ -42,6 +43,10 @@ internal static class Words
     /// <summary>In lower case, also for Turkish, which pairs i with İ and ı with I.</summary>
     public static string Lower(string text) =>
         SpellAsCapitals(string.Concat(text.Select(c => c is 'İ' or 'ı' ? 'i' : char.ToLowerInvariant(Narrow(c)))));
+
+    /// <summary>Whether the whole text fits a pattern with * and ?, in any letter case.</summary>
+    public static bool Match(string pattern, string text) =>
+        text != "" && FileSystemName.MatchesSimpleExpression(Lower(Tidy(pattern)).Replace(@"\", @"\\"), Lower(text));
 
     /// <summary>The folded forms of a comma-separated list.</summary>
     public static HashSet<string> Set(string list) => [.. list.Split(',').Select(Fold)];

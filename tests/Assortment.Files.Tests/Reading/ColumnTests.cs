@@ -66,7 +66,7 @@ public class ColumnTests
         Assert.Equal(summary, Import(file, new() { Columns = columns }).Summary());
 
     [Theory]
-    [InlineData("SKU,Qty,Net Sales,Margin / a,10,50,$20", "--column profit=Margin")]
+    [InlineData("SKU,Qty,Net Sales,Margin / a,10,50,$4", "--column profit=Margin")]
     [InlineData("SKU,Qty,Price,Cost / a,2,5,3", "--column total_cost=Cost")]
     [InlineData("SKU,Qty,Price,Profit / a,2,5,3", "--column unit_margin=Profit")]
     [InlineData("SKU,Qty,Price,Margin % / a,10,5,0.4", "--column \"margin_ratio=Margin %\"")]

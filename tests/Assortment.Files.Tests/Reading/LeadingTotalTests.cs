@@ -77,13 +77,36 @@ public class LeadingTotalTests
     [InlineData("SKU,Name,Qty,Price,Unit Cost / ,x,30,4,2 / 2,y,20,4,2 / 3,z,10,4,2")]
     [InlineData("Category,Item,Qty,Revenue,COGS / A,x,5,50,9 / A,y,5,50,9 / B,z,3,30,9 / B,w,3,30,9")]
     [InlineData("Item,Qty,Unit Margin / u,5,1 / v,2,1 / w,3,1 / x,7,1 / y,3,1 / z,4,1")]
+    [InlineData("Item,Qty,Revenue,COGS / x,10,100,30 / y,20,200,60 / z,30,300,90")]
+    [InlineData("SKU,Qty,Revenue,COGS / 1,10,140,30 / 2,20,160,60 / 3,30,300,90")]
     public void A_product_that_equals_the_next_rows_by_chance_stays(string file) =>
         Assert.Equal(file.Split(" / ").Length - 1, Import(file).Rows.Count);
 
+    [Theory]
+    [InlineData("Item,Qty,Unit Margin / Total Care,5,1 / y,2,1 / z,3,1", "Total Care")]
+    [InlineData("Item,Qty,Gross Profit / A,10,50 / x,4,20 / y,6,30 / B,12,60 / z,3,15 / w,9,45", "A")]
+    [InlineData("Item,Qty,Gross Profit / x,4,20 / y,6,30 / A,10,50 / z,3,15 / w,9,45 / B,12,60", "B")]
+    public void A_doubt_is_named_with_its_option(string file, string total)
+    {
+        Assert.Matches($"\"{total}\" equals the sum.*--exclude", Import(file).Said(NoteKind.Warning));
+        Assert.DoesNotContain("equals the sum", Import(file, Options($"exclude {total}")).Said());
+    }
+
     [Fact]
-    public void A_doubt_is_named_with_its_option() => Assert.Matches(
-        "row 2 \"Total Care\" equals the sum.*--exclude",
-        Import("Item,Qty,Unit Margin / Total Care,5,1 / y,2,1 / z,3,1").Said(NoteKind.Warning));
+    public void Units_alone_raise_no_doubt() => Assert.DoesNotContain(
+        "equals the sum", Import("Item,Qty,Unit Margin / u,5,1 / v,2,1 / w,3,1 / x,7,1 / y,3,1 / z,4,1").Said());
+
+    [Theory]
+    [InlineData("Item,Qty,Gross Profit / x,3,6 / y,2,6 / z,4,4 / Yhteensä,9,16")]
+    [InlineData("SKU,Qty,Gross Profit / x,3,6 / y,2,6 / Kokku A,5,12 / z,4,4 / Kokku B,4,4 / Kokku,9,16")]
+    [InlineData("Item,Qty,Gross Profit / x,3,6 / y,2,6 / A,5,12 / z,4,4 / B,4,4 / Total,9,16")]
+    public void Totals_below_their_rows_are_known_by_their_figures_too(string file)
+    {
+        var result = Import(file);
+
+        Assert.Equal("x 3 2; y 2 3; z 4 1", result.Summary());
+        Assert.DoesNotContain("differ", result.Said());
+    }
 
     [Fact]
     public void Equal_totals_below_their_rows_are_not_taken_for_the_next_groups() => Assert.Equal(

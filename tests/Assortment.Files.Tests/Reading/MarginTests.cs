@@ -28,6 +28,17 @@ public sealed class MarginTests : IDisposable
     [InlineData("SKU,Qty,Price,Tax Rate,Unit Cost / a,10,6,20% (VAT on Income),3 / b,5,10,Exempt,7",
         "prices-include-tax")]
     [InlineData("SKU,Qty,Net Sales,Tax,Total,Unit Cost / a,10,50,$10,60,3 / b,5,50,$5,55,7", "prices-include-tax")]
+    [InlineData("SKU,Qty,Sales,CGST Amount,SGST Amount,IGST Amount,Unit Cost / a,10,59,4.5,4.5,,3 / b,5,56,,,6,7",
+        "prices-include-tax")]
+    [InlineData("SKU,Qty,Price,CGST %,CGST Amt,SGST %,SGST Amt,Unit Cost / a,10,5.9,9,4.5,9,4.5,3 / b,5,11.2,6,3,6,3,7",
+        "prices-include-tax")]
+    [InlineData("SKU,Qty,Sales,CGST,SGST,Unit Cost / a,10,59,4.5,4.5,3 / b,5,118,9,9,17", "prices-include-tax")]
+    [InlineData("SKU,Qty,Sales,CGST,SGST,Unit Cost / a,10,59,4.5,4.5,3 / b,5,56,3,3,7",
+        "prices-include-tax | column tax=CGST")]
+    [InlineData("SKU,Qty,Sales,State Tax,City Tax,Total Tax,Unit Cost / a,10,55,4,1,5,3 / b,5,55,4,1,5,7",
+        "prices-include-tax")]
+    [InlineData("SKU,Qty,Price (Gross),Price (Net),Unit Cost (Net) / a,10,6,5,3 / b,5,11,10,7")]
+    [InlineData("SKU,Qty,Price (Gross),VAT %,Unit Cost / a,10,6,20,3 / b,5,11,10,7")]
     public void Tax_is_no_margin(string file, string options = "") =>
         Assert.Equal("a 10 2; b 5 3", Import(file, Options(options)).Summary());
 
@@ -66,6 +77,20 @@ public sealed class MarginTests : IDisposable
     [InlineData("SKU,Qty,Price / a,10,6", "assume-margin 40", "as in 40%, not 40")]
     public void What_cannot_be_done_is_refused(string file, string options, string message) =>
         Assert.Contains(message, Refusal(file, Options(options)));
+
+    [Theory]
+    [InlineData("Product,Qty Ordered,Untaxed Total,Margin / a,10,1000,400 / b,5,750,250")]
+    [InlineData("Product,Qty,Unit Price,Margin,Margin (%) / a,10,100,400,0.4 / b,5,200,250,0.25")]
+    [InlineData("Product,Qty,Price,Profit / a,10,100,400 / b,5,150,250")]
+    [InlineData("Product,Qty,Profit / a,7,280 / a,3,120 / b,5,250")]
+    [InlineData("Product,Qty,Sales (Net),Cost (Total) / a,10,1000,600 / b,5,750,500")]
+    public void The_figures_may_show_that_a_margin_is_the_rows_total(string file) =>
+        Assert.Equal("a 10 40; b 5 50", Import(file).Summary());
+
+    [Theory]
+    [InlineData("Product,Qty,Untaxed Total,Margin / a,10,100,40 / b,5,75,25")]
+    [InlineData("Product,Qty,Profit / a,7,40 / a,3,40")]
+    public void Or_leave_it_in_doubt(string file) => Assert.Contains("nothing in the file settles it", Refusal(file));
 
     [Fact]
     public void A_margin_is_assumed_only_where_none_is_known_and_is_marked_in_the_clean_table()

@@ -57,8 +57,37 @@ public class MisleadingExportTests
     public void A_refusal_advises_no_option_that_was_given(string file, string options, string advice) =>
         Assert.DoesNotContain(advice, Refusal(file, Options(options)));
 
+    [Theory]
+    [InlineData("Référence;Désignation;Qté;Marge Unitaire / R1;Bol;3;2 / R2;Pot;1;4", "R1 3 2; R2 1 4")]
+    [InlineData("Réf.;Qté;Marge Unitaire / R1;3;2 / R2;1;4", "R1 3 2; R2 1 4")]
+    [InlineData("Référence;Désignation;Qté;Marge Unitaire / F1;Bol;3;2 / F1;Pot;1;4", "Bol 3 2; Pot 1 4")]
+    public void A_reference_is_the_sku_if_it_goes_with_the_name(string file, string summary) =>
+        Assert.Equal(summary, Import(file).Summary());
+
     [Fact]
-    public void Nor_does_a_warning()
+    public void Dashes_in_all_months_are_blanks()
+    {
+        var result = Import("SKU,Unit Margin,2026-01,2026-02 / a,1,4,- / b,1,-,– / c,1,0,-");
+
+        Assert.Equal("a 2 1; c 0 1", result.Summary());
+        Assert.Matches("only blanks.*\"b\"", result.Said(NoteKind.Warning));
+    }
+
+    [Fact]
+    public void Dates_that_may_tell_of_launches_are_pointed_out() => Assert.Contains(
+        "--column launch_date=Alkaen",
+        Import("SKU,Unit Margin,Alkaen,2026-01,2026-02 / a,1,2026-01-20,4,4", Options("protect-new 2")).Said());
+
+    [Fact]
+    public void A_vague_header_is_not_read_as_a_field_that_was_turned_off() => Assert.Equal(
+        "a 2 4", Import("SKU,Qty,Price,Amount,Unit Cost / a,2,5,6,1", Options("column revenue=")).Summary());
+
+    [Fact]
+    public void Named_months_are_not_advised_again() => Assert.DoesNotContain(
+        "--column YYYY-MM", Import("SKU,Unit Margin,A,2026-03 / a,1,2,7", Options("column 2026-01=A")).Said());
+
+    [Fact]
+    public void A_warning_advises_no_option_that_was_given()
     {
         var options = Options("periods 2 | column store= | catalog Misleading/shopify-costs.csv");
 
