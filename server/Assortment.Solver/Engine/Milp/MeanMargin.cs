@@ -33,12 +33,13 @@ internal static class MeanMargin
         // Tolerances are absolute, so units and margins are measured in sizes typical of this store.
         var totalUnits = sold.Sum(listed => listed.Sku.Units);
         var unit = totalUnits / sold.Count;
-        var money = sold.Max(listed => Math.Abs(listed.Sku.UnitMargin)) is > 0 and var size ? size : 1;
+        var largestMargin = sold.Max(listed => Math.Abs(listed.Sku.UnitMargin));
+        var money = largestMargin > 0 ? largestMargin : 1;
         var least = sold.Min(listed => listed.Sku.UnitMargin) / money;
         var greatest = sold.Max(listed => listed.Sku.UnitMargin) / money;
         var floor = Tolerance.Floor(store.Parameters.MinConservationRatio * totalUnits);
 
-        var meanMargin = model.AddVariable(least, greatest, ratio * totalUnits * money);
+        var meanMargin = model.AddVariable(least, greatest, ratio * totalUnits * largestMargin);
         var balance = model.Add(0, 0);
         var validInequality = model.Add(least >= 0 ? 0 : -Infinity, Infinity, (meanMargin, -floor / unit));
         foreach (var (sku, position) in sold.TakeWhile(_ => model.MayGoOn))
