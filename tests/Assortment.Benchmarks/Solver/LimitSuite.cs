@@ -1,6 +1,7 @@
 using Assortment.Benchmarks.Harness;
 using Assortment.Solver;
 using Assortment.Solver.Model;
+using Assortment.Solver.Solving;
 using Assortment.Solver.Stores;
 using Assortment.TestKit;
 
@@ -29,6 +30,13 @@ internal static class LimitSuite
             await CheckAsync(scorecard, $"{Million:N0} SKUs with {rules}", limit => Task.FromResult(
                 CategorySolver.Solve(problem, Solves.Settings(limit) with { RelativeGap = 0 })));
         }
+
+        var typical = Families.Typical(100_000, seed: 0, isFloorBinding: true);
+        var loyal = typical.WithLoyalty(Loyalty.To(0.36, typical.Skus.Select((_, sku) => $"brand{sku / 20}")));
+        await CheckAsync(scorecard, "100,000 SKUs with loyalty", limit => Task.FromResult(
+            CategorySolver.Solve(loyal, Solves.Settings(limit) with { RelativeGap = 0 })));
+        await CheckAsync(scorecard, "100,000 SKUs by `PaperMilp`", limit => Task.FromResult(
+            CategorySolver.Solve(typical, Solves.Settings(limit) with { Method = SolveMethod.PaperMilp })));
 
         var large = new StoreProblem([Families.Typical(30_000, seed: 0, isFloorBinding: false)]);
         await CheckAsync(scorecard, "The frontier of 30,000 SKUs", async limit =>
