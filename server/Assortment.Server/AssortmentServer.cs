@@ -1,6 +1,7 @@
 using System.ComponentModel.DataAnnotations;
 using System.Net.Sockets;
 using Assortment.Server.Hosting;
+using Assortment.Server.Memory;
 
 namespace Assortment.Server;
 
@@ -34,6 +35,7 @@ public sealed class AssortmentServer : IAsyncDisposable
         {
             var builder = HostBuilders.Standalone(args);
             var settings = HostBuilders.ReadSettings(builder.Configuration);
+            ProcessMemory.LimitHeapTo(settings.MemoryBudgetMegabytes * MemoryBudget.Megabyte);
             if (settings.WarmUp)
             {
                 // First, so that tracing starts after it.

@@ -14,6 +14,7 @@ internal sealed class MemoryBudget(ServerSettings settings)
 
     private readonly Lock gate = new();
     private readonly HashSet<Reservation> reservations = [];
+    private long openedCount;
 
     public long Bytes { get; } = settings.MemoryBudgetMegabytes * Megabyte;
 
@@ -31,6 +32,8 @@ internal sealed class MemoryBudget(ServerSettings settings)
         lock (gate)
         {
             reservations.Add(reservation);
+            reservation.OpenedAs = ++openedCount;
+            reservation.OpenedAlone = reservations.Count == 1;
         }
 
         return reservation;
@@ -45,7 +48,10 @@ internal sealed class MemoryBudget(ServerSettings settings)
         lock (gate)
         {
             var largest = reservations.Where(each => each.Revocation is null).MaxBy(each => each.Bytes);
-            largest?.Revoke(reservations.Count == 1 ? NeverFits("more memory than was estimated") : Full());
+
+            // What another call has left behind may be to blame, unless this one has had the server to itself.
+            var wasAlone = largest is { OpenedAlone: true } && largest.OpenedAs == openedCount;
+            largest?.Revoke(wasAlone ? NeverFits("more memory than was estimated") : Full());
             return largest is not null;
         }
     }
@@ -67,6 +73,11 @@ internal sealed class MemoryBudget(ServerSettings settings)
         private readonly CancellationTokenSource revoked = new();
 
         public long Bytes { get; private set; }
+
+        /// <summary>Its number among all that have been opened.</summary>
+        public long OpenedAs { get; set; }
+
+        public bool OpenedAlone { get; set; }
 
         /// <summary>Cancelled when the call must end for the reason in <see cref="Revocation"/>.</summary>
         public CancellationToken Revoked => revoked.Token;

@@ -1,3 +1,5 @@
+using Assortment.Solver.Solving;
+
 namespace Assortment.Server.Memory;
 
 /// <summary>
@@ -12,7 +14,7 @@ internal sealed partial class MemoryWatch(MemoryBudget budget, ProcessMemory pro
 
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(25);
 
-    /// <summary>For a revoked call to stop and let go of its memory.</summary>
+    /// <summary>For a revoked call to stop. The watch goes on meanwhile, since another takes its place.</summary>
     private static readonly TimeSpan TimeToLeave = TimeSpan.FromSeconds(1);
 
     private long reclaimedBytes;
@@ -24,6 +26,7 @@ internal sealed partial class MemoryWatch(MemoryBudget budget, ProcessMemory pro
     private void Watch(CancellationToken stopping)
     {
         var ceiling = budget.Bytes + OwnBytes;
+        var mayRevokeAgain = Deadline.After(TimeSpan.Zero);
         while (!stopping.WaitHandle.WaitOne(Interval))
         {
             if (budget.ReservedBytes == 0 || !IsShortOfRoom())
@@ -36,10 +39,10 @@ internal sealed partial class MemoryWatch(MemoryBudget budget, ProcessMemory pro
 
             // With less room than this, the process would do little but collect.
             var resident = process.ResidentBytes();
-            if (resident > ceiling - budget.Bytes / 20 && budget.RevokeLargest())
+            if (resident > ceiling - budget.Bytes / 20 && mayRevokeAgain.HasPassed && budget.RevokeLargest())
             {
                 LogRevoked(resident / MemoryBudget.Megabyte);
-                stopping.WaitHandle.WaitOne(TimeToLeave);
+                mayRevokeAgain = Deadline.After(TimeToLeave);
             }
         }
     }

@@ -154,6 +154,18 @@ public sealed class MemoryBudgetTests
     }
 
     [Fact]
+    public void A_call_that_has_shared_the_server_is_told_to_retry_and_not_that_it_can_never_fit()
+    {
+        var budget = new MemoryBudget(new ServerSettings());
+        using var shared = budget.Open();
+        budget.Open().Dispose();
+
+        budget.RevokeLargest();
+
+        Assert.Equal(StatusCode.ResourceExhausted, shared.Revocation!.ToException().StatusCode);
+    }
+
+    [Fact]
     public async Task A_large_calls_garbage_is_reclaimed_before_the_next_needs_its_room()
     {
         var (process, solver) = (new ScriptedMemory(), new GatedSolver());
