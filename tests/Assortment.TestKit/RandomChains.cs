@@ -21,9 +21,7 @@ public static class RandomChains
         {
             var own = random.Next(1_000_000);
             var store = random.NextDouble() < shareWithRules ? RandomProblems.WithRules(own, ProductCount)
-                : seed % 3 == 0
-                    ? RandomProblems.CloseCall(own, withRules: false, skuCount: random.Next(2, ProductCount + 1))
-                    with { KeptCount = CountRange.Any }
+                : seed % 3 == 0 ? CloseCall(own, skuCount: random.Next(2, ProductCount + 1))
                 : SpansMagnitudes(seed) ? RandomProblems.AcrossMagnitudes(own, withRules: false, ProductCount)
                 : RandomProblems.Awkward(own, ProductCount);
             var ids = Enumerable.Range(0, ProductCount).Select(product => $"p{product}").ToArray();
@@ -66,6 +64,9 @@ public static class RandomChains
     /// <summary>The stores are named s0, s1 and so on.</summary>
     public static ChainCategory Of(params IEnumerable<CategoryProblem> stores) =>
         new([.. stores.Select((store, index) => new ChainStore($"s{index}", store))]);
+
+    private static CategoryProblem CloseCall(int seed, int skuCount) =>
+        RandomProblems.CloseCall(seed, withRules: false, skuCount) with { KeptCount = CountRange.Any };
 
     private static Rule RuleOn(ImmutableArray<Sku> products, Random random)
     {

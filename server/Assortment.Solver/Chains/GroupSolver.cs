@@ -66,7 +66,7 @@ internal sealed class GroupSolver(ChainCategory category, double relativeGap)
         var (earlier, later) = (group.Solution, await SolveAsync(problem, context));
         var better = later.HasList && later.Metrics.Objective >= earlier.Metrics.Objective ? later : earlier;
         var bound = Math.Min(earlier.Bound!.Value, later.Bound!.Value);
-        return group with { Solution = Proof.Of(
-            problem, better.Keep, bound, relativeGap) with { Stats = later.Stats } };
+        var proven = Proof.Of(problem, better.Keep, bound, relativeGap);
+        return group with { Solution = proven with { Stats = later.Stats } };
     }
 }
