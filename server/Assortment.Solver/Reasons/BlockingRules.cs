@@ -24,13 +24,13 @@ internal static class BlockingRules
 
     private static IEnumerable<int> BlockedBy(Rule rule, ImmutableArray<Sku> skus, ImmutableArray<bool> keep) =>
         rule switch
-    {
-        LimitRule limit => BlockedBy(limit, skus, keep),
-        DependencyRule(_, var sku, var required) when sku != required && keep[sku] == keep[required] =>
-            [keep[sku] ? required : sku],
-        AllOrNoneRule(_, [var first, _, ..] group) when group.All(sku => keep[sku] == keep[first]) => group,
-        _ => [],
-    };
+        {
+            LimitRule limit => BlockedBy(limit, skus, keep),
+            DependencyRule(_, var sku, var required) when sku != required && keep[sku] == keep[required] =>
+                [keep[sku] ? required : sku],
+            AllOrNoneRule(_, [var first, _, ..] group) when group.All(sku => keep[sku] == keep[first]) => group,
+            _ => [],
+        };
 
     private static IEnumerable<int> BlockedBy(LimitRule limit, ImmutableArray<Sku> skus, ImmutableArray<bool> keep)
     {
