@@ -1,5 +1,3 @@
-using Assortment.Solver.Solving;
-
 namespace Assortment.Server.Memory;
 
 /// <summary>
@@ -14,7 +12,7 @@ internal sealed partial class MemoryWatch(MemoryBudget budget, ProcessMemory pro
 
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(25);
 
-    /// <summary>For a revoked call to stop. The watch goes on meanwhile, since another takes its place.</summary>
+    /// <summary>For a revoked call to stop and let go of its memory. Collecting meanwhile would hold it up.</summary>
     private static readonly TimeSpan TimeToLeave = TimeSpan.FromSeconds(1);
 
     private long reclaimedBytes;
@@ -26,7 +24,6 @@ internal sealed partial class MemoryWatch(MemoryBudget budget, ProcessMemory pro
     private void Watch(CancellationToken stopping)
     {
         var ceiling = budget.Bytes + OwnBytes;
-        var mayRevokeAgain = Deadline.After(TimeSpan.Zero);
         while (!stopping.WaitHandle.WaitOne(Interval))
         {
             if (budget.ReservedBytes == 0 || !IsShortOfRoom())
@@ -39,10 +36,10 @@ internal sealed partial class MemoryWatch(MemoryBudget budget, ProcessMemory pro
 
             // With less room than this, the process would do little but collect.
             var resident = process.ResidentBytes();
-            if (resident > ceiling - budget.Bytes / 20 && mayRevokeAgain.HasPassed && budget.RevokeLargest())
+            if (resident > ceiling - budget.Bytes / 20 && budget.RevokeLargest())
             {
                 LogRevoked(resident / MemoryBudget.Megabyte);
-                mayRevokeAgain = Deadline.After(TimeToLeave);
+                stopping.WaitHandle.WaitOne(TimeToLeave);
             }
         }
     }

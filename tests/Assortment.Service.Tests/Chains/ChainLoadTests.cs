@@ -30,7 +30,9 @@ public sealed class ChainLoadTests
         await using var server = await TestServer.StartAsync();
         server.Solver.ProgressAtStep = _ => new SolveProgress(150, 200, null);
         var request = ChainRequests.TwoStores(Stores.Held("hard"));
-        request.Options = Stores.Within(6);
+
+        // The stores' own solves take a quarter of this. The rest outlasts the wait below, unless leaving ends it.
+        request.Options = Stores.Within(40);
 
         await using (var events = server.Client.StreamSolveChainAsync(request).GetAsyncEnumerator())
         {
@@ -38,9 +40,7 @@ public sealed class ChainLoadTests
             Assert.Equal(("hard", 150, 200), (progress.CategoryId, progress.Objective, progress.Bound));
         }
 
-        var timeOuts = server.Solver.TimeOuts.Count;
         await server.IdleAsync();
-        Assert.Equal(timeOuts, server.Solver.TimeOuts.Count);
     }
 
     [Fact]
