@@ -21,7 +21,10 @@ public sealed class FailoverTests
         {
             Progress = store => store.Categories[0].Skus.Count % 3 == 0 ? new Progress<CategoryProgress>() : null,
         };
+        var hasSentMore = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        var killing = Task.CompletedTask;
         var outcomes = await client.SolveManyAsync(StoresAsync(), options).ToListAsync().AsTask().WaitAsync(Patience);
+        await killing;
 
         Assert.Equal(Enumerable.Range(0, 1000), outcomes.Select(outcome => (int)outcome.Index).Order());
         Assert.All(outcomes, outcome =>
@@ -36,14 +39,25 @@ public sealed class FailoverTests
             for (var index = 0; index < 1000; index++)
             {
                 // Frozen first, so that it surely dies with calls unanswered.
-                await (index switch
+                if (index == 500)
                 {
-                    500 => doomed.SignalAsync("STOP"),
-                    506 => doomed.KillAsync(),
-                    _ => Task.CompletedTask,
-                });
+                    await doomed.SignalAsync("STOP");
+                    killing = KillSoonAsync();
+                }
+                else if (index == 506)
+                {
+                    hasSentMore.SetResult();
+                }
+
                 yield return new($"s{index}", Stores.Plausible($"c{index}", 20 + index % 30, index));
             }
+        }
+
+        // The frozen replica may come to hold every call that the batch allows, and then no more stores are asked for.
+        async Task KillSoonAsync()
+        {
+            await Task.WhenAny(hasSentMore.Task, Task.Delay(TimeSpan.FromSeconds(5)));
+            await doomed.KillAsync();
         }
     }
 
