@@ -86,9 +86,12 @@ internal sealed class GatedSolver : ICategorySolver
             LongSolves.Enqueue(name);
         }
 
+        var heeded = IgnoresCancellation ? CancellationToken.None : cancellationToken;
         for (var step = 0; !settings.Deadline.HasPassed; step++)
         {
-            if (Gate(name).Task.Wait(1, IgnoresCancellation ? default : cancellationToken))
+            // On a busy machine, a wait this short can end before it has looked at its token.
+            heeded.ThrowIfCancellationRequested();
+            if (Gate(name).Task.Wait(1, heeded))
             {
                 return true;
             }
