@@ -35,7 +35,7 @@ internal sealed class Balancer : DelegatingHandler
         HttpRequestMessage request, CancellationToken cancellationToken)
     {
         var candidates = await ListAsync(cancellationToken).ConfigureAwait(false);
-        for (var tries = 1; ; tries++)
+        while (true)
         {
             var replica = await PickAsync(candidates, cancellationToken).ConfigureAwait(false);
             request.Options.Set(Chosen, replica);
@@ -45,14 +45,14 @@ internal sealed class Balancer : DelegatingHandler
             {
                 return FromServer(await base.SendAsync(request, cancellationToken).ConfigureAwait(false));
             }
-            catch (HttpRequestException failure) when (
-                failure.HttpRequestError is HttpRequestError.ConnectionError or HttpRequestError.NameResolutionError)
+            catch (Exception failure) when (candidates.Length > 1 && (IsGone(failure) || Failures.IsStalled(failure)))
             {
-                // The replica has gone since its last connection. Nothing was sent, so another may take the call.
-                if (tries == candidates.Length)
-                {
-                    throw Unreachable(failure);
-                }
+                // Nothing was sent, so another replica may take the call.
+                candidates = Array.FindAll(candidates, other => other != replica);
+            }
+            catch (Exception failure) when (IsGone(failure))
+            {
+                throw Unreachable(failure);
             }
         }
     }
@@ -62,6 +62,12 @@ internal sealed class Balancer : DelegatingHandler
         base.Dispose(disposing);
         replicas.Dispose();
     }
+
+    /// <summary>The replica has gone since its last connection.</summary>
+    private static bool IsGone(Exception failure) => failure is HttpRequestException
+    {
+        HttpRequestError: HttpRequestError.ConnectionError or HttpRequestError.NameResolutionError,
+    };
 
     private static RpcException Unreachable(Exception cause) => new(new(StatusCode.Unavailable, cause.Message, cause));
 

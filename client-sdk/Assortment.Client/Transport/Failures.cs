@@ -28,6 +28,10 @@ internal static class Failures
         _ when Find<AuthenticationException>(failure.Status.DebugException) is { } handshake =>
             new AssortmentException(StatusCode.Unavailable, $"The TLS handshake failed: {handshake.Message}", failure),
 
+        // It calls one that never ends cancelled.
+        _ when IsStalled(failure.Status.DebugException) =>
+            new AssortmentException(StatusCode.Unavailable, "The TLS handshake did not end in time.", failure),
+
         // Under TLS 1.3, a server that refuses the client's certificate just hangs up after the handshake.
         { StatusCode: StatusCode.Internal or StatusCode.Unavailable, Status.DebugException: HttpRequestException cause }
             when WasConnected(cause) => HungUp(cause, failure),
@@ -40,6 +44,12 @@ internal static class Failures
 
     public static AssortmentException CutShort(string missing) =>
         new(StatusCode.DataLoss, $"The server's stream ended without {missing}.");
+
+    /// <summary>
+    /// .NET's time for connecting has passed. A <see cref="Replica"/> gives up sooner, so it went on the TLS handshake.
+    /// </summary>
+    public static bool IsStalled(Exception? cause) =>
+        cause is OperationCanceledException && Find<TimeoutException>(cause) is not null;
 
     private static bool WasCutOff(Status status) => status
         is { StatusCode: StatusCode.DeadlineExceeded or StatusCode.Cancelled or StatusCode.Unavailable }
