@@ -15,6 +15,9 @@ internal static class Connections
     public static string Authority(Uri server) =>
         $"{(server.HostNameType == UriHostNameType.IPv6 ? server.Host : server.IdnHost)}:{server.Port}";
 
+    /// <summary>The proxy without its user and password.</summary>
+    public static string NameOf(Uri proxy) => $"{proxy.Scheme}://{Authority(proxy)}";
+
     private static async Task<Stream> ConnectAsync(Uri server, CancellationToken cancellationToken)
     {
         var socket = new Socket(SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
@@ -48,7 +51,8 @@ internal static class Connections
         if (proxy.UserInfo is not "")
         {
             // Not every proxy asks before it refuses.
-            var login = Encoding.UTF8.GetBytes(Uri.UnescapeDataString(proxy.UserInfo));
+            var userAndPassword = proxy.UserInfo.Contains(':') ? proxy.UserInfo : $"{proxy.UserInfo}:";
+            var login = Encoding.UTF8.GetBytes(Uri.UnescapeDataString(userAndPassword));
             request.Headers.ProxyAuthorization = new("Basic", Convert.ToBase64String(login));
         }
 
@@ -71,7 +75,6 @@ internal static class Connections
         throw Failure(proxy, $"refused a tunnel to {Authority(server)} with the status {(int)response.StatusCode}.");
     }
 
-    /// <summary>It names the proxy without the user and the password.</summary>
     private static HttpRequestException Failure(Uri proxy, string what) =>
-        new(HttpRequestError.ProxyTunnelError, $"The proxy {proxy.Scheme}://{Authority(proxy)} {what}");
+        new(HttpRequestError.ProxyTunnelError, $"The proxy {NameOf(proxy)} {what}");
 }

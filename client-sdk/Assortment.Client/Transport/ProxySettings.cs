@@ -11,9 +11,9 @@ internal static class ProxySettings
     /// <summary>Null for a direct connection. A proxy's loopback is not ours, so that is always direct.</summary>
     public static Uri? ProxyFor(Uri server)
     {
-        var noProxy = Environment.GetEnvironmentVariable("no_proxy") ?? Environment.GetEnvironmentVariable("NO_PROXY");
+        var noProxy = Variable("no_proxy") ?? Variable("NO_PROXY") ?? "";
         var proxies = HttpClient.DefaultProxy;
-        if (server.IsLoopback || Exempts(noProxy ?? "", server) || proxies.IsBypassed(server))
+        if (server.IsLoopback || Exempts(noProxy, server) || proxies.IsBypassed(server))
         {
             return null;
         }
@@ -22,6 +22,10 @@ internal static class ProxySettings
         var proxy = proxies.GetProxy(server);
         return proxy == server ? null : proxy;
     }
+
+    /// <summary>An empty one counts as unset, as it does for curl.</summary>
+    private static string? Variable(string name) =>
+        Environment.GetEnvironmentVariable(name) is [_, ..] value ? value : null;
 
     private static bool Exempts(string noProxy, Uri server) =>
         noProxy.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries).Any(entry => Matches(entry, server));

@@ -62,8 +62,9 @@ internal sealed class Replica(Uri address, Uri? proxy, CancellationToken closed)
         }
     }
 
-    private static TimeoutException TooSlow(TimeSpan limit) =>
-        new($"No connection was made within {limit.Seconds} seconds.");
+    private TimeoutException TooSlow(TimeSpan limit) => new(proxy is null
+        ? $"No connection was made within {limit.Seconds} seconds."
+        : $"The proxy {Connections.NameOf(proxy)} made no tunnel within {limit.Seconds} seconds.");
 
     private Attempt Begin()
     {

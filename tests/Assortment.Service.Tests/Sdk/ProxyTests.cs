@@ -1,4 +1,5 @@
 using System.Net;
+using System.Net.Sockets;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using Assortment.Client.Transport;
@@ -18,6 +19,7 @@ public sealed class ProxyTests : IDisposable
     {
         HttpClient.DefaultProxy = original;
         Environment.SetEnvironmentVariable("no_proxy", null);
+        Environment.SetEnvironmentVariable("NO_PROXY", null);
     }
 
     [Theory]
@@ -109,6 +111,42 @@ public sealed class ProxyTests : IDisposable
 
         Assert.StartsWith($"The server cannot be reached: The proxy {scheme}://{authority} {cause}", failure.Message);
         Assert.DoesNotContain("s3cret", failure.ToString());
+    }
+
+    [Fact]
+    public async Task A_silent_proxy_is_named_too()
+    {
+        using var proxy = new TcpListener(IPAddress.Loopback, 0);
+        proxy.Start();
+        Use($"http://me:s3cret@{proxy.LocalEndpoint}");
+        using var client = new AssortmentClient("http://solver.test:1");
+
+        var failure = await client.SolveAsync(Stores.Small()).FailsWithAsync(StatusCode.Unavailable);
+
+        Assert.Contains($"The proxy http://{proxy.LocalEndpoint} made no tunnel within", failure.Message);
+    }
+
+    [Fact]
+    public async Task A_user_without_a_password_has_an_empty_one()
+    {
+        await using var server = await TestServer.StartAsync();
+        using var proxy = new MockProxy { Login = "token:" };
+        Use(proxy.Address.Replace("//", "//token@"));
+        using var client = new AssortmentClient(Named(server.Address, "solver"));
+
+        Assert.Equal(SolveStatus.Optimal, (await client.SolveAsync(Stores.Small()).Soon()).Summary.Status);
+    }
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData("")]
+    public void No_proxy_in_upper_case_holds_where_the_lower_is_unset_or_empty(string? lower)
+    {
+        Use("http://127.0.0.1:1");
+        Environment.SetEnvironmentVariable("no_proxy", lower);
+        Environment.SetEnvironmentVariable("NO_PROXY", "shop.test");
+
+        Assert.Null(ProxySettings.ProxyFor(new("http://solver.shop.test:1")));
     }
 
     [Theory]
