@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace Assortment.Service.Tests.Replicas;
 
 /// <summary>Two real server processes, of which one is killed.</summary>
@@ -21,10 +23,8 @@ public sealed class FailoverTests
         {
             Progress = store => store.Categories[0].Skus.Count % 3 == 0 ? new Progress<CategoryProgress>() : null,
         };
-        var hasSentMore = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-        var killing = Task.CompletedTask;
-        var outcomes = await client.SolveManyAsync(StoresAsync(), options).ToListAsync().AsTask().WaitAsync(Patience);
-        await killing;
+        var outcomes = new ConcurrentQueue<StoreOutcome>();
+        await CollectAsync().WaitAsync(Patience);
 
         Assert.Equal(Enumerable.Range(0, 1000), outcomes.Select(outcome => (int)outcome.Index).Order());
         Assert.All(outcomes, outcome =>
@@ -34,30 +34,33 @@ public sealed class FailoverTests
             Assert.Equal(($"c{outcome.Index}", SolveStatus.Optimal), (result.CategoryId, result.Status));
         });
 
+        async Task CollectAsync()
+        {
+            await foreach (var outcome in client.SolveManyAsync(StoresAsync(), options))
+            {
+                outcomes.Enqueue(outcome);
+            }
+        }
+
         async IAsyncEnumerable<Store> StoresAsync()
         {
             for (var index = 0; index < 1000; index++)
             {
-                // Frozen first, so that it surely dies with calls unanswered.
+                // Frozen first, so that it dies with calls unanswered. It is idle then, and gets half of the next six
+                // stores. If it held all the batch's calls, no further store would be asked for.
                 if (index == 500)
                 {
+                    await Wait.UntilAsync(() => outcomes.Count == 500);
                     await doomed.SignalAsync("STOP");
-                    killing = KillSoonAsync();
                 }
                 else if (index == 506)
                 {
-                    hasSentMore.SetResult();
+                    await Wait.UntilAsync(() => outcomes.Count > 500);
+                    await doomed.KillAsync();
                 }
 
                 yield return new($"s{index}", Stores.Plausible($"c{index}", 20 + index % 30, index));
             }
-        }
-
-        // The frozen replica may come to hold every call that the batch allows, and then no more stores are asked for.
-        async Task KillSoonAsync()
-        {
-            await Task.WhenAny(hasSentMore.Task, Task.Delay(TimeSpan.FromSeconds(5)));
-            await doomed.KillAsync();
         }
     }
 
