@@ -114,8 +114,7 @@ public sealed class RetryTests
     {
         await using var server = await ScriptedServer.StartAsync(service);
         using var client = new AssortmentClient(server.Urls.Single());
-        return await client.SolveManyAsync(stores, new() { MaxConcurrency = 2 })
-            .OrderBy(outcome => outcome.Index)
-            .ToListAsync();
+        var outcomes = await client.SolveManyAsync(stores, new() { MaxConcurrency = 2 }).EachSoon();
+        return [.. outcomes.OrderBy(outcome => outcome.Index)];
     }
 }

@@ -19,7 +19,9 @@ internal sealed class TestServer : IAsyncDisposable
 
     private TestServer(AssortmentServer server, GatedSolver solver, ErrorLog log)
     {
-        (this.server, Solver, this.log) = (server, solver, log);
+        this.server = server;
+        this.log = log;
+        Solver = solver;
         Client = new AssortmentClient(server.Address);
         var handler = new SocketsHttpHandler { UseProxy = false };
         Channel = GrpcChannel.ForAddress(server.Address, new() { HttpHandler = handler, DisposeHttpClient = true });
@@ -46,7 +48,9 @@ internal sealed class TestServer : IAsyncDisposable
 
     public static async Task<TestServer> StartAsync(ServerSettings? settings = null)
     {
-        var (builder, solver, log) = (HostBuilders.Embedded(), new GatedSolver(), new ErrorLog());
+        var builder = HostBuilders.Embedded();
+        var solver = new GatedSolver();
+        var log = new ErrorLog();
         builder.Services.AddSingleton<ICategorySolver>(solver);
         builder.Logging.AddProvider(log);
         return new(await AssortmentServer.StartAsync(builder, settings ?? Defaults), solver, log);

@@ -32,7 +32,7 @@ internal static class Wait
     public static async Task UntilAsync(Func<Task<bool>> condition)
     {
         var started = Stopwatch.GetTimestamp();
-        while (!await condition())
+        while (!await condition().Soon())
         {
             Assert.True(Stopwatch.GetElapsedTime(started) < Patience, "The condition never came true.");
             await Task.Delay(5);
