@@ -18,10 +18,10 @@ internal sealed class AllGroupings
     private AllGroupings(Group[] groups) => this.groups = groups;
 
     /// <summary>Null if time ran out first.</summary>
-    public static async ValueTask<AllGroupings?> SolveAsync(
-        GroupSolver solver, IReadOnlyList<int> stores, SolveContext context)
+    public static async ValueTask<AllGroupings?> SolveAsync(GroupSolver solver, SolveContext context)
     {
-        var groups = new Group[1 << stores.Count];
+        var stores = solver.AllStores;
+        var groups = new Group[1 << stores.Length];
         for (var set = 1; set < groups.Length; set++)
         {
             if (solver.IsOutOfTime(context))
@@ -52,19 +52,6 @@ internal sealed class AllGroupings
 
     /// <summary>Null if no grouping is allowed.</summary>
     public double? Bound(int maxRanges) => Plans(solution => solution.Bound).ElementAt(maxRanges - 1)[Everyone]?.Value;
-
-    /// <summary>
-    /// Where no grouping is allowed under rules that hold for any part, the reason: the smallest set of the stores that
-    /// has none either, and the sets among those that have no range although all their parts have one.
-    /// </summary>
-    public (ImmutableArray<int> Stores, List<ImmutableArray<int>> Clashes) Impasse(int maxRanges)
-    {
-        var plans = Plans(solution => solution.Bound).ElementAt(maxRanges - 1);
-        var impasse = Enumerable.Range(1, Everyone).Where(set => plans[set] is null).MinBy(int.PopCount);
-        var infeasible = Parts(impasse).Where(set => groups[set].Solution.Status == SolveStatus.Infeasible).ToList();
-        var clashes = infeasible.Where(set => !infeasible.Exists(part => part != set && (part & set) == part));
-        return (groups[impasse].Stores, [.. clashes.Order().Select(set => groups[set].Stores)]);
-    }
 
     private static IEnumerable<int> Parts(int set)
     {

@@ -55,25 +55,17 @@ internal static class ChainConflicts
 
     /// <summary>A few requirements that leave no grouping allowed. Null if none are found.</summary>
     public static async ValueTask<ChainConflict?> OfSeveralRangesAsync(
-        GroupSolver solver, int maxRanges, SolveContext context)
+        ChainCategory category, Clashes clashes, int maxRanges, SolveContext context)
     {
-        var floors = RangeRules.Floors(solver.Category);
+        var floors = RangeRules.Floors(category);
         if ((await context.SolveAsync(floors)).Status == SolveStatus.Infeasible)
         {
             return new ChainConflict(await new ConflictFinder(floors, context).FindAsync(), []);
         }
 
-        // If a few of the stores have no grouping under the rules that hold for any part, the chain has none.
-        var relaxed = solver.Category with { Rules = RangeRules.ForAnyPart(solver.Category) };
-        var fit = new FirstFit(solver, maxRanges, context);
-        IReadOnlyList<int> suspects = solver.AllStores.Length <= AllGroupings.MaxStores ? solver.AllStores
-            : await fit.FindAsync() is null ? fit.Misfits
-            : [];
-        return await AllGroupings.SolveAsync(new GroupSolver(relaxed, relativeGap: 1), suspects, context.Loose)
-            is { } all
-            && all.Bound(maxRanges) is null
-                ? await OfImpasseAsync(relaxed, all, maxRanges, context)
-                : null;
+        return clashes.TooFewRanges == maxRanges
+            ? await OfImpasseAsync(clashes.Relaxed, await clashes.ImpasseAsync(context), maxRanges, context)
+            : null;
     }
 
     /// <summary>
@@ -95,20 +87,22 @@ internal static class ChainConflicts
     }
 
     private static async ValueTask<ChainConflict> OfImpasseAsync(
-        ChainCategory category, AllGroupings groupings, int maxRanges, SolveContext context)
+        ChainCategory category, List<ImmutableArray<int>> clashes, int maxRanges, SolveContext context)
     {
-        var (stores, clashes) = groupings.Impasse(maxRanges);
         var reasons = new List<Conflict>();
-        foreach (var clash in clashes.Take(MostClashesTold))
+        foreach (var clash in clashes)
         {
             reasons.Add((await OfRangeAsync(category, clash, context)).Requirements);
         }
 
+        var stores = clashes.SelectMany(clash => clash).Distinct().Order();
         ImmutableArray<string> ids = [.. stores.Select(store => category.Stores[store].Id)];
         var opening = ids.Length == 1
             ? ""
             : $"Stores {Series([.. ids.Select(id => $"'{id}'")])} cannot share {maxRanges} ranges. ";
-        var conflict = new Conflict(opening + string.Join(" ", reasons.Select(reason => reason.Description).Distinct()))
+        var told = reasons.Select(reason => reason.Description).Distinct().ToList();
+        var closing = told.Count > MostClashesTold ? $" There are {Number(told.Count)} such clashes in all." : "";
+        var conflict = new Conflict(opening + string.Join(" ", told.Take(MostClashesTold)) + closing)
         {
             RuleIds = [.. reasons.SelectMany(reason => reason.RuleIds).Distinct()],
             SkuIds = [.. reasons.SelectMany(reason => reason.SkuIds).Distinct()],

@@ -103,14 +103,23 @@ public sealed class ChainSolver
     {
         var bound = alone.Sum(own => own.Bound!.Value);
         var grouping = preparing.Share(ShareForGrouping);
-        var best = await SearchAsync(alone, bound, grouping);
+        var clashes = new Clashes(solver);
+        var best = await SearchAsync(alone, clashes, bound, grouping);
         var isImpossible = false;
         if (category.Stores.Length <= AllGroupings.MaxStores
-            && await AllGroupings.SolveAsync(solver, solver.AllStores, grouping) is { } all)
+            && await AllGroupings.SolveAsync(solver, grouping) is { } all)
         {
-            isImpossible = all.Bound(maxRanges) is null;
-            bound = Math.Min(bound, all.Bound(maxRanges) ?? bound);
+            var boundOfAll = all.Bound(maxRanges);
+            isImpossible = boundOfAll is null;
+            bound = Math.Min(bound, boundOfAll ?? bound);
             best = Grouping.Better(all.Best(maxRanges), best);
+        }
+
+        // With no ranges to prove, the time that was kept for them goes to the search that was cut short.
+        if (best is null && solver.RanOutOfTime)
+        {
+            var fit = new FirstFit(solver, clashes, maxRanges, preparing.Share(ShareForGrouping));
+            best = await fit.FindAsync() is { } groups ? await solver.SolveEachAsync(groups, preparing) : null;
         }
 
         if (best is not null)
@@ -118,12 +127,13 @@ public sealed class ChainSolver
             return Answer(await solver.ProveAsync(best, context), bound);
         }
 
-        var conflict = await ChainConflicts.OfSeveralRangesAsync(solver, maxRanges, preparing)
+        var conflict = await ChainConflicts.OfSeveralRangesAsync(category, clashes, maxRanges, preparing)
             ?? (isImpossible ? ChainConflicts.OfEverything(category, maxRanges) : null);
         return conflict is null ? Answer(null, bound) : Infeasible(conflict);
     }
 
-    private async ValueTask<Grouping?> SearchAsync(ImmutableArray<Solution> alone, double bound, SolveContext grouping)
+    private async ValueTask<Grouping?> SearchAsync(
+        ImmutableArray<Solution> alone, Clashes clashes, double bound, SolveContext grouping)
     {
         var apart = maxRanges == category.Stores.Length
             ? await solver.SolveEachAsync(OwnLists.Groups(category, alone), grouping)
@@ -136,7 +146,7 @@ public sealed class ChainSolver
             return apart;
         }
 
-        var search = new GroupingSearch(solver, alone, runner, grouping);
+        var search = new GroupingSearch(solver, clashes, alone, runner, grouping);
         return Grouping.Better(await search.RunAsync(maxRanges, Report), apart);
 
         void Report(Grouping? best) => onProgress?.Invoke(

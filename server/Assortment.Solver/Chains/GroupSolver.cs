@@ -24,8 +24,9 @@ internal sealed class GroupSolver(ChainCategory category, double relativeGap)
 
     public bool IsOutOfTime(SolveContext context)
     {
-        RanOutOfTime |= context.IsOutOfTime;
-        return context.IsOutOfTime;
+        var isOutOfTime = context.IsOutOfTime;
+        RanOutOfTime |= isOutOfTime;
+        return isOutOfTime;
     }
 
     public async ValueTask<Solution> SolveAsync(CategoryProblem problem, SolveContext context)

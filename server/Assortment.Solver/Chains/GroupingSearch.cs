@@ -9,11 +9,12 @@ namespace Assortment.Solver.Chains;
 /// time, in steps that do not depend on that number. So more ranges never earn less.
 /// </summary>
 /// <param name="solver">For the category.</param>
+/// <param name="clashes">Gathers those that it meets.</param>
 /// <param name="alone">Each store's own optimum.</param>
 /// <param name="runner">Runs the moves.</param>
 /// <param name="context">Until when.</param>
 internal sealed class GroupingSearch(
-    GroupSolver solver, ImmutableArray<Solution> alone, IChainRunner runner, SolveContext context)
+    GroupSolver solver, Clashes clashes, ImmutableArray<Solution> alone, IChainRunner runner, SolveContext context)
 {
     // Up to this many ranges, each step starts afresh as well, and any store may move. Later steps only part a group.
     private const int MostRangesRearranged = 6;
@@ -67,7 +68,7 @@ internal sealed class GroupingSearch(
     }
 
     private async ValueTask<Grouping?> FirstAllowedAsync(int count) =>
-        await new FirstFit(solver, count, context).FindAsync() is { } groups
+        await new FirstFit(solver, clashes, count, context.Share(ShareForAStep)).FindAsync() is { } groups
             ? await ImproveAsync(await solver.SolveEachAsync(groups, rough))
             : null;
 
