@@ -22,15 +22,18 @@ public class StoppingTests
         var endless = EndlessFor(isLoyal);
         var nearlyOptimal =
             CategorySolver.Solve(endless, new() { RelativeGap = isLoyal ? 0.05 : 1e-6 }).Metrics.Objective;
-        var deadline = Deadline.After(TimeSpan.FromMilliseconds(150));
 
-        var solution = CategorySolver.Solve(
-            endless, new SolveSettings { Method = method, RelativeGap = 0, Deadline = deadline });
+        // On a slow enough machine, any limit is as short as 0.
+        Assert.All([TimeSpan.Zero, TimeSpan.FromMilliseconds(150)], timeLimit =>
+        {
+            var solution = CategorySolver.Solve(
+                endless, new SolveSettings { Method = method, RelativeGap = 0, Deadline = Deadline.After(timeLimit) });
 
-        Assert.Equal(SolveStatus.Feasible, solution.Status);
-        Assert.True(BruteForce.IsAllowed(endless, solution.Keep));
-        Assert.InRange(solution.Bound!.Value, nearlyOptimal, 1.2 * nearlyOptimal);
-        Assert.InRange(solution.Gap!.Value, double.Epsilon, 0.3);
+            Assert.Equal(SolveStatus.Feasible, solution.Status);
+            Assert.True(BruteForce.IsAllowed(endless, solution.Keep));
+            Assert.InRange(solution.Bound!.Value, nearlyOptimal, 1.2 * nearlyOptimal);
+            Assert.InRange(solution.Gap!.Value, double.Epsilon, 0.3);
+        });
     }
 
     [Theory]

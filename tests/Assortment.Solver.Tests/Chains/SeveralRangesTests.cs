@@ -32,11 +32,14 @@ public class SeveralRangesTests
         for (var seed = 0; seed < 12; seed++)
         {
             var category = RandomChains.Awkward(seed, AllGroupings.MaxStores + 1, maxRanges: 2);
+            var oracle = new ChainOracle(category);
 
             var solution = InlineRunner.Solve(category);
 
             statuses.Add(solution.Status);
-            Assert.Null(new ChainOracle(category).FaultOf(solution, SolveSettings.DefaultRelativeGap));
+            Assert.Null(oracle.FaultOf(solution, SolveSettings.DefaultRelativeGap));
+            Assert.Equal(oracle.Optimum() is null, solution.Status == SolveStatus.Infeasible);
+            Assert.Equal(oracle.Optimum() is null, solution.Ranges.IsEmpty);
             Assert.False(solution.RanOutOfTime);
         }
 
@@ -149,19 +152,6 @@ public class SeveralRangesTests
 
         Assert.Equal(["s0", "s1"], stores);
         Assert.Equal(("floor", "sku0", false), (conflict.RuleIds.Single(), conflict.SkuIds.Single(), conflict.Minimal));
-    }
-
-    [Fact]
-    public void With_no_time_there_is_still_a_range_and_a_true_bound()
-    {
-        var category = RandomChains.Typical(seed: 2, storeCount: 12) with { MaxRanges = 3 };
-
-        var solution = InlineRunner.Solve(category, new() { Deadline = Deadline.After(TimeSpan.Zero) });
-
-        Assert.Equal((SolveStatus.Feasible, true), (solution.Status, solution.RanOutOfTime));
-        Assert.Equal(12, solution.Ranges.Sum(range => range.Stores.Length));
-        Assert.InRange(
-            InlineRunner.Solve(category).Metrics.Objective, solution.Metrics.Objective, solution.Bound!.Value);
     }
 
     private static CategoryProblem With(params Listing[] listings) =>
