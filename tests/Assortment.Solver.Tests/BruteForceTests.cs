@@ -66,9 +66,5 @@ public class BruteForceTests
             Assert.Null(Exactness.FaultOf(WholeUnits.Draw(seed), new(), WholeUnits.Optimum)));
 
     private static void AssertExact(SolveMethod method, int cases, Func<int, CategoryProblem> problemOf) =>
-        Assert.Empty(
-            from seed in Enumerable.Range(0, cases)
-            let fault = Exactness.FaultOf(problemOf(seed), Exactness.SettingsFor(method, seed))
-            where fault is not null
-            select $"seed {seed}: {fault}");
+        Assert.Empty(Exactness.FaultsOf(method, cases, problemOf));
 }

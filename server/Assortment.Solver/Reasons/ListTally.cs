@@ -79,7 +79,8 @@ internal sealed class ListTally
         public double Units => KeptUnits + DelistedUnits;
 
         public static Sums operator +(Sums left, Sums right) => new(
-            left.KeptUnits + right.KeptUnits, left.KeptValue + right.KeptValue, left.DelistedUnits
-                + right.DelistedUnits);
+            left.KeptUnits + right.KeptUnits,
+            left.KeptValue + right.KeptValue,
+            left.DelistedUnits + right.DelistedUnits);
     }
 }

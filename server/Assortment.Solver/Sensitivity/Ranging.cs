@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using Assortment.Solver.Model;
 using Assortment.Solver.Sequencing;
 using Assortment.Solver.Solving;
+using Assortment.Solver.Stores;
 
 namespace Assortment.Solver.Sensitivity;
 
@@ -109,7 +110,7 @@ internal sealed class Ranging(CategoryProblem problem, Solution best, SolveConte
     private async ValueTask<Solution?> ProveAsync(CategoryProblem variant)
     {
         var solution = context.IsOutOfTime ? null : await context.SolveAsync(variant);
-        var isProven = solution?.Status is SolveStatus.Optimal or SolveStatus.Infeasible;
+        var isProven = solution is not null && Proof.IsFinal(solution.Status);
         IsComplete &= isProven;
         return isProven ? solution : null;
     }

@@ -56,10 +56,7 @@ internal static class PaperMilp
 
         using var parameters = new MPSolverParameters();
         parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, relativeGap);
-
-        // A limit of 0 would mean none.
-        solver.SetTimeLimit(Math.Max(1, (long)TimeToSolve().TotalMilliseconds));
-        var status = Interruption.Run(effort, () => solver.Solve(parameters), () => solver.InterruptSolve());
+        var status = solver.SolveWithin(TimeToSolve(), effort, parameters);
         return status is LinearSolver.ResultStatus.OPTIMAL or LinearSolver.ResultStatus.FEASIBLE
             ? (model.ListFound(), status == LinearSolver.ResultStatus.OPTIMAL)
             : (null, false);

@@ -11,10 +11,10 @@ internal static class LinearSolvers
         ?? throw new PlatformNotSupportedException($"This build of OR-Tools has no {backEnd}.");
 
     public static LinearSolver.ResultStatus SolveWithin(
-        this LinearSolver solver, Effort effort, MPSolverParameters parameters)
+        this LinearSolver solver, TimeSpan timeLimit, Effort effort, MPSolverParameters parameters)
     {
         // A limit of 0 would mean none.
-        solver.SetTimeLimit((long)effort.Deadline.Remaining.TotalMilliseconds + 1);
+        solver.SetTimeLimit(Math.Max(0, (long)timeLimit.TotalMilliseconds) + 1);
         return Interruption.Run(effort, () => solver.Solve(parameters), () => solver.InterruptSolve());
     }
 }

@@ -78,6 +78,6 @@ internal readonly struct GlopPricing(Decisions decisions, NodeGroups? groups, Ef
         parameters.SetIntegerParam(MPSolverParameters.IntegerParam.PRESOLVE, 0);
         parameters.SetIntegerParam(
             MPSolverParameters.IntegerParam.LP_ALGORITHM, (int)MPSolverParameters.LpAlgorithmValues.DUAL);
-        return solver.SolveWithin(effort, parameters) == LinearSolver.ResultStatus.OPTIMAL;
+        return solver.SolveWithin(effort.Deadline.Remaining, effort, parameters) == LinearSolver.ResultStatus.OPTIMAL;
     }
 }
