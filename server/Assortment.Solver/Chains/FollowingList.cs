@@ -12,7 +12,7 @@ internal sealed class FollowingList
     public FollowingList(Follower follower, CancellationToken cancellationToken)
     {
         Core = new FlipProblem(follower.Problem, Tuning.Default, cancellationToken).Root;
-        List = new WorkingList(Core, new bool[Core.Count]);
+        List = new WorkingList(CoreColumns.Of(Core), new bool[Core.Count]);
         Products = follower.Positions;
     }
 

@@ -23,7 +23,7 @@ public class FlipSearchTests
             bool[] reference = [.. problem.Skus.Select(_ => random.Next(3) > 0)];
             double[] premiums = [.. problem.Skus.Select(_ => 100 * (random.NextDouble() - 0.5))];
 
-            var bound = new FlipBound(core, new FlipOrder(core, reference, premiums));
+            var bound = new FlipBound(core, new FlipOrder(CoreColumns.Of(core), reference, premiums, new()));
 
             Assert.All(BruteForce.AllowedLists(problem), keep => Assert.InRange(
                 bound.Constant + bound.Weights.Where((_, sku) => keep[sku]).Sum() + 1e-12 * bound.Magnitude,

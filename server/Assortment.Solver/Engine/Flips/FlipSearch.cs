@@ -56,7 +56,7 @@ internal static class FlipSearch
         // A list can be within the gap and still hold a plain mistake, such as an unsold SKU that costs very little.
         if (incumbent.Exists && certificate.LeavesRoom)
         {
-            var list = new WorkingList(flips.Root, [.. incumbent.Keep]);
+            var list = new WorkingList(CoreColumns.Of(flips.Root), [.. incumbent.Keep]);
             list.Improve((_, gain) => -gain);
             referee.Offer(list.Keep);
         }

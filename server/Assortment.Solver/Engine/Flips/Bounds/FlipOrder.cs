@@ -11,11 +11,14 @@ internal sealed class FlipOrder
     private readonly Columns<Member> ordered;
     private readonly (double Units, double Value)[] totals;
 
-    /// <param name="core">Whose SKUs to order.</param>
+    /// <param name="columns">Of the core whose SKUs to order.</param>
     /// <param name="reference">The list that they flip.</param>
     /// <param name="premiums">By SKU: what the rows pay for keeping it.</param>
-    public FlipOrder(Core core, bool[] reference, double[] premiums)
+    /// <param name="scratch">Holds the order for as long as it is used.</param>
+    public FlipOrder(CoreColumns columns, bool[] reference, double[] premiums, Columns<Member> scratch)
     {
+        var core = columns.Core;
+        ordered = scratch;
         Reference = reference;
         Losses = new double[core.Count];
         totals = new (double, double)[core.Pools.Length];
@@ -37,11 +40,11 @@ internal sealed class FlipOrder
         }
 
         Array.Sort(keys, skus);
-        ordered = new Columns<Member>(memberCounts);
+        ordered.Reset(memberCounts);
         foreach (var sku in skus)
         {
             var sign = SignOf(sku);
-            foreach (var (pool, units, value) in core.PoolsOf[sku])
+            foreach (var (pool, units, value) in columns.PoolsOf[sku])
             {
                 ordered.Add(pool, new Member(sku, sign * units, sign * value));
             }

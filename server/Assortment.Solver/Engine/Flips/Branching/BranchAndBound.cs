@@ -30,6 +30,8 @@ internal sealed class BranchAndBound(
 
     private readonly Incumbent incumbent = referee.Incumbent;
     private readonly BasisInverse inverse = new();
+    private readonly CoreColumns columns = new();
+    private readonly Columns<Member> orderedFlips = new();
     private readonly Branches branches = new(flips);
     private readonly OpenNodes open = new(settings.Tuning.OpenCoreNumbers, referee.Incumbent, certificate);
 
@@ -62,6 +64,7 @@ internal sealed class BranchAndBound(
             return null;
         }
 
+        columns.Load(core);
         var relaxation = Relax(node, isFirst);
         var bound = Math.Min(node.Bound, relaxation.Bound);
         var brokenShares = incumbent.TryPrune(bound) ? [] : OfferRounded(core, relaxation);
@@ -92,7 +95,7 @@ internal sealed class BranchAndBound(
     {
         var core = node.Core;
         effort.Spend(StepsPerNumber * core.Size());
-        var linear = new FlipBound(core, new FlipOrder(core, node.Reference, node.Premiums));
+        var linear = new FlipBound(core, new FlipOrder(columns, node.Reference, node.Premiums, orderedFlips));
         var relaxation = new Relaxation(linear, core.RowsAndWindows(), node.Cuts, inverse);
         var cutRounds = core.Rows.Length <= settings.Tuning.RowsTooFewForCuts ? 0
             : node.Depth > 0 ? 1
@@ -105,7 +108,7 @@ internal sealed class BranchAndBound(
     // Returns the deferred shares that the rounded list breaks.
     private LinearRow[] OfferRounded(Core core, Relaxation relaxation)
     {
-        if (Rounding.Of(core, relaxation, effort) is not { } list)
+        if (Rounding.Of(columns, relaxation, effort) is not { } list)
         {
             return [];
         }
@@ -127,10 +130,10 @@ internal sealed class BranchAndBound(
     // The next bound is tightest at a list from which no flip gains, with the rows' prices paid in place of the rows
     // being met. The relaxed solution would serve worse: it takes every one of several look-alikes that the last bound
     // favours, the next takes none of them, and so on.
-    private static Node Successor(Node node, Relaxation relaxation)
+    private Node Successor(Node node, Relaxation relaxation)
     {
         var premiums = relaxation.Premiums();
-        var reference = new WorkingList(node.Core, [.. node.Reference], premiums);
+        var reference = new WorkingList(columns, [.. node.Reference], premiums);
         reference.Improve((_, gain) => -gain);
         return node with { Reference = reference.Keep, Premiums = premiums, Cuts = relaxation.BindingCuts() };
     }

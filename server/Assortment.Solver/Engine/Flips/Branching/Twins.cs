@@ -14,6 +14,7 @@ internal sealed class Twins
 {
     private readonly int[] familyOf;
     private readonly CategoryProblem problem;
+    private readonly Dictionary<(int Family, double Feature), int> splits = [];
     private int familyCount = 1;
 
     public Twins(FlipProblem flips)
@@ -62,7 +63,7 @@ internal sealed class Twins
     // Parts the SKUs named from all others, and from each other where their features differ.
     private void Split(IEnumerable<(int Position, double Feature)> skus)
     {
-        var splits = new Dictionary<(int Family, double Feature), int>();
+        splits.Clear();
         foreach (var (position, feature) in skus)
         {
             ref var family = ref CollectionsMarshal.GetValueRefOrAddDefault(

@@ -30,9 +30,6 @@ internal sealed record Core
 
     public int Count => Positions.Length;
 
-    /// <summary>For each SKU, the pools that it sells in.</summary>
-    public Columns<(int Pool, double Units, double Value)> PoolsOf => field ??= ListPools();
-
     public Core With(LinearRow[] moreRows) => moreRows.Length == 0 ? this : this with { Rows = [.. Rows, .. moreRows] };
 
     /// <summary>The rows, and the edges of the pools' windows.</summary>
@@ -93,28 +90,5 @@ internal sealed record Core
         {
             whole[Positions[sku]] = keep[sku];
         }
-    }
-
-    private Columns<(int Pool, double Units, double Value)> ListPools()
-    {
-        var counts = new int[Count];
-        foreach (var pool in Pools)
-        {
-            foreach (ref readonly var member in pool.Members.AsSpan())
-            {
-                counts[member.Sku]++;
-            }
-        }
-
-        var columns = new Columns<(int, double, double)>(counts);
-        for (var index = 0; index < Pools.Length; index++)
-        {
-            foreach (var (sku, units, value) in Pools[index].Members)
-            {
-                columns.Add(sku, (index, units, value));
-            }
-        }
-
-        return columns;
     }
 }

@@ -14,10 +14,10 @@ internal static class Rounding
     private const double WeightOfGain = 1e-3;
 
     /// <summary>Null if a row stays broken.</summary>
-    public static WorkingList? Of(Core core, Relaxation relaxation, Effort effort)
+    public static WorkingList? Of(CoreColumns columns, Relaxation relaxation, Effort effort)
     {
-        var list = new WorkingList(core, Array.ConvertAll(relaxation.Shares, share => share > Fraction.Least));
-        if (list.FirstBrokenRow >= 0 && !TryRepair(list, core.Rows, relaxation, effort))
+        var list = new WorkingList(columns, Array.ConvertAll(relaxation.Shares, share => share > Fraction.Least));
+        if (list.FirstBrokenRow >= 0 && !TryRepair(list, columns.Core.Rows, relaxation, effort))
         {
             return null;
         }

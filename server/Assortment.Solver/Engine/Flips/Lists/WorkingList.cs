@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Assortment.Solver.Engine.Flips.Cores;
+using Assortment.Solver.Engine.Rows;
 
 namespace Assortment.Solver.Engine.Flips.Lists;
 
@@ -20,15 +21,15 @@ internal sealed class WorkingList
     private readonly List<int> gainers = [];
     private readonly List<double> ranks = [];
 
-    /// <param name="core">What it is a list of.</param>
+    /// <param name="columns">Of the core that it is a list of.</param>
     /// <param name="keep">The list, which is taken over.</param>
     /// <param name="premiums">If given, the rows need not hold, and pay this for each kept SKU instead.</param>
-    public WorkingList(Core core, bool[] keep, double[]? premiums = null)
+    public WorkingList(CoreColumns columns, bool[] keep, double[]? premiums = null)
     {
-        this.core = core;
+        core = columns.Core;
         this.premiums = premiums;
-        var rows = premiums is null ? core.Rows : [];
-        inPools = core.PoolsOf;
+        inPools = columns.PoolsOf;
+        inRows = columns.RowsOf;
         Keep = keep;
         Objective = core.Constant;
         for (var sku = 0; sku < keep.Length; sku++)
@@ -44,25 +45,11 @@ internal sealed class WorkingList
             Objective += totals[index].Term;
         }
 
-        var counts = new int[core.Count];
-        surplus = new double[rows.Length];
+        surplus = new double[core.Rows.Length];
         for (var index = 0; index < surplus.Length; index++)
         {
-            surplus[index] = -rows[index].Min;
-            foreach (var (sku, coefficient) in rows[index].Terms)
-            {
-                counts[sku]++;
-                surplus[index] += keep[sku] ? coefficient : 0;
-            }
-        }
-
-        inRows = new(counts);
-        for (var index = 0; index < surplus.Length; index++)
-        {
-            foreach (var (sku, coefficient) in rows[index].Terms)
-            {
-                inRows.Add(sku, (index, coefficient));
-            }
+            var row = core.Rows[index];
+            surplus[index] = premiums is null ? Term.SumOfKept(row.Terms, keep) - row.Min : double.PositiveInfinity;
         }
     }
 
