@@ -94,4 +94,16 @@ internal readonly record struct Term(int Sku, double Coefficient)
 
         return sum;
     }
+
+    /// <summary>The same where a share of each SKU is kept.</summary>
+    public static double SumAt(ReadOnlySpan<Term> terms, ReadOnlySpan<double> shares)
+    {
+        var sum = 0.0;
+        foreach (var term in terms)
+        {
+            sum += term.Coefficient * shares[term.Sku];
+        }
+
+        return sum;
+    }
 }

@@ -21,9 +21,12 @@ internal static class RoundingCuts
     {
         var best = (Depth: LeastDepth, Divisor: 0.0, Threshold: 0.0);
         var divisorsLeft = MaxDivisors;
+
+        // Rounding lowers no coefficient, and raises the minimum by less than the divisor. That rules most rows out.
+        var surplus = Term.SumAt(row.Terms, shares) - row.Min;
         foreach (var (sku, coefficient) in row.Terms)
         {
-            if (Fraction.IsIn(shares[sku]) && divisorsLeft-- > 0)
+            if (Fraction.IsIn(shares[sku]) && divisorsLeft-- > 0 && Math.Abs(coefficient) > surplus)
             {
                 foreach (var threshold in (ReadOnlySpan<double>)[Fraction.Least, 1 - Fraction.Least])
                 {

@@ -12,16 +12,7 @@ internal sealed class PricedRow(LinearRow row)
     public bool IsTight { get; set; }
 
     /// <summary>How far fractions of SKUs exceed its minimum.</summary>
-    public double SurplusAt(double[] shares)
-    {
-        var activity = 0.0;
-        foreach (var (sku, coefficient) in row.Terms)
-        {
-            activity += coefficient * shares[sku];
-        }
-
-        return (activity - row.Min) / Length;
-    }
+    public double SurplusAt(double[] shares) => (Term.SumAt(row.Terms, shares) - row.Min) / Length;
 
     public double CoefficientOf(int sku)
     {
