@@ -113,6 +113,13 @@ internal sealed class BranchAndBound(
             return [];
         }
 
+        // With fewer rows, rounding does well enough alone.
+        var isCrowded = core.Rows.Length > Math.Max(core.Count, Enumeration.MaxRows);
+        if (isCrowded && relaxation.Bound - list.Objective > incumbent.Tolerance)
+        {
+            Swaps.Improve(list, core.Rows, relaxation, effort);
+        }
+
         if (list.Objective > incumbent.ToBeat)
         {
             referee.Offer(core, list.Keep);

@@ -12,6 +12,9 @@ internal sealed class WorkingList
 {
     private const int MaxPasses = 4;
 
+    // A coefficient is often cut to just what its row needs. Without leeway, drift would make that seem too little.
+    private const double Drift = 1e-12;
+
     private readonly Core core;
     private readonly Columns<(int Pool, double Units, double Value)> inPools;
     private readonly Columns<(int Row, double Coefficient)> inRows;
@@ -49,7 +52,8 @@ internal sealed class WorkingList
         for (var index = 0; index < surplus.Length; index++)
         {
             var row = core.Rows[index];
-            surplus[index] = premiums is null ? Term.SumOfKept(row.Terms, keep) - row.Min : double.PositiveInfinity;
+            var min = row.Min - Drift * Math.Abs(row.Min);
+            surplus[index] = premiums is null ? Term.SumOfKept(row.Terms, keep) - min : double.PositiveInfinity;
         }
     }
 
@@ -115,6 +119,29 @@ internal sealed class WorkingList
         }
     }
 
+    /// <summary>Makes each of these flips that gains and is allowed when its turn comes.</summary>
+    public void FlipThoseThatGain(ReadOnlySpan<int> skus)
+    {
+        foreach (var sku in skus)
+        {
+            if (MayFlip(sku) && GainOf(sku) > 0)
+            {
+                Flip(sku);
+            }
+        }
+    }
+
+    public void ChangeTo(ReadOnlySpan<bool> keep)
+    {
+        for (var sku = 0; sku < keep.Length; sku++)
+        {
+            if (Keep[sku] != keep[sku])
+            {
+                Flip(sku);
+            }
+        }
+    }
+
     public void Flip(int sku)
     {
         var sign = Keep[sku] ? -1 : 1;
@@ -147,14 +174,7 @@ internal sealed class WorkingList
         }
 
         CollectionsMarshal.AsSpan(ranks).Sort(CollectionsMarshal.AsSpan(gainers));
-        foreach (var sku in gainers)
-        {
-            if (MayFlip(sku) && GainOf(sku) > 0)
-            {
-                Flip(sku);
-            }
-        }
-
+        FlipThoseThatGain(CollectionsMarshal.AsSpan(gainers));
         return gainers.Count > 0;
     }
 
