@@ -10,14 +10,14 @@ internal static class KeyColumn
     private static readonly string[] References = ["référence", "réf", "réf.", "referencia", "referência"];
 
     /// <summary>
-    /// Where dated rows stand under headings and name no product, or only now and then in a memo: the table with each
-    /// row's heading as a further column. Otherwise null.
+    /// Where dated rows stand under headings and name no product, or only in a memo that is at times empty or reworded:
+    /// the table with each row's heading as a further column. Otherwise null.
     /// </summary>
     public static Table? NameByHeadings(Layout layout, Notes notes)
     {
         var isUnnamed = layout.KeyColumn == Layout.None
             || (layout.Header[layout.KeyColumn].Text.StartsWith("Memo", StringComparison.OrdinalIgnoreCase)
-                && layout.Sample.Any(row => IsSale(row) && layout.KeyOf(row) == ""));
+                && (layout.Sample.Any(row => IsSale(row) && layout.KeyOf(row) == "") || IsAtTimesReworded()));
         if (!isUnnamed || !layout.Has(Field.Date) || layout.Sample is not [{ FilledCount: 1 }, ..]
             || layout.Settings.IsChosen(Field.Name) || layout.Settings.IsChosen(Field.Sku))
         {
@@ -30,6 +30,13 @@ internal static class KeyColumn
 
         bool IsSale(Row row) =>
             row.FilledCount > 1 && DateText.Parse(row[layout[Field.Date]].Text) is { OtherWords: "" };
+
+        // Under the headings of categories, nearly all would have several.
+        bool IsAtTimesReworded()
+        {
+            var memos = Named(layout.Sample).Where(IsSale).ToLookup(row => row[layout.Header.Width].Text, layout.KeyOf);
+            return memos.Count(same => same.Distinct().Count() > 1) is > 0 and var varied && 2 * varied <= memos.Count;
+        }
 
         IEnumerable<Row> Named(IEnumerable<Row> rows)
         {

@@ -5,12 +5,15 @@ using Assortment.Files.Values;
 namespace Assortment.Files.Outline;
 
 /// <summary>
-/// Finds totals that look like products, as a pivot table's do. Only the numbers can tell: the whole table must fall
-/// into groups, each beside its sum. A group may hold further groups, products or both.
+/// Finds totals that look like products, as a pivot table's do. Only the numbers can tell: all but a few rows must
+/// fall into groups, each beside its sum. A group may hold further groups, products or both.
 /// </summary>
 internal sealed class UnmarkedTotals(Layout layout, NumberReader numbers, IEnumerator<Row> unread)
 {
     private const int MaxDepth = 4;
+
+    // In a list of sales, equal lines pair up by chance without end. This many groups must include one of mixed prices.
+    private const int MaxDatedGroupsPerMixed = 10;
 
     // Totals below their rows are found by reading upwards, which holds the rows in memory.
     private const int MaxRowsUpwards = 20_000;
@@ -21,20 +24,22 @@ internal sealed class UnmarkedTotals(Layout layout, NumberReader numbers, IEnume
     private readonly List<(long Number, Figures Figures)> rows = [];
     private Figures? grandTotal;
     private Row? first;
-    private bool isInDoubt;
+    private long? doubtful;
 
     /// <summary>No totals unless the sums are too many or too exact to be chance; but perhaps a doubtful row.</summary>
     public static (Dictionary<long, LeadingTotal> Found, Row? Doubtful) Find(
         Layout layout, NumberReader numbers, IEnumerable<Row> body)
     {
-        if (layout.IsClean || !layout.Has(Field.Units) || layout.Has(Field.Date))
+        if (layout.IsClean || !layout.Has(Field.Units))
         {
             return ([], null);
         }
 
         using var unread = body.GetEnumerator();
         var search = new UnmarkedTotals(layout, numbers, unread);
-        return search.Read() is { } found ? (found, null) : ([], search.isInDoubt ? search.first : null);
+        return search.Read() is { } found
+            ? (found, null)
+            : ([], search.doubtful is { } number ? body.First(row => row.Number == number) : null);
     }
 
     /// <summary>The numbers of the rows that are the totals of the rows above them.</summary>
@@ -72,26 +77,38 @@ internal sealed class UnmarkedTotals(Layout layout, NumberReader numbers, IEnume
     {
         List<Group> groups = [];
         Figures all = default;
-        for (var head = 0; HasRow(head); head = groups[^1].End)
-        {
-            if (DeepestGroup(head, MaxDepth) is not { } nested)
-            {
-                return null;
-            }
+        var isDated = layout.Has(Field.Date);
+        var ungrouped = 0;
 
+        // Where all prices are equal, the money adds up whenever the units do, so only mixed prices prove much.
+        var mixed = 0;
+        for (var head = 0; HasRow(head);)
+        {
+            var nested = DeepestGroup(head, MaxDepth) ?? [];
             groups.AddRange(nested);
             all += rows[head].Figures;
+            mixed += nested.Count(PricesDiffer);
+            ungrouped += nested is [] ? 1 : 0;
+            head = nested is [.., var own] ? own.End : head + 1;
+            if (ungrouped > mixed + 1 || (isDated && groups.Count > MaxDatedGroupsPerMixed * (mixed + 1)))
+            {
+                doubtful = mixed > 1 ? FirstHead() : null;
+                return null;
+            }
         }
 
-        // Where all prices are equal, the money adds up whenever the units do, and so proves nothing.
         var ofSeveral = groups.Count(group => group.Members > 1 && rows[group.Head].Figures.Units > 0);
         var startsWithCode = first is not null && first[layout[Field.Sku]].Text.Any(char.IsAsciiDigit);
-        isInDoubt = all.Money > 0 && (ofSeveral > 1 || (ofSeveral > 0 && groups.Exists(group => group.Members > 3)));
-        var isProven = grandTotal?.IsTotalOf(all) == true || ofSeveral >= 3
-            || (groups.Exists(PricesDiffer) && (groups.Count > 1 || !startsWithCode));
-        return ofSeveral > 0 && isProven
+        var (isLikely, isProven) = isDated || ungrouped > 0
+            ? (mixed > 0, mixed >= Math.Max(2, ungrouped))
+            : (all.Money > 0 && (ofSeveral > 1 || (ofSeveral > 0 && groups.Exists(group => group.Members > 3))),
+                ofSeveral >= 3 || (mixed > 0 && (groups.Count > 1 || !startsWithCode)));
+        doubtful = isLikely ? FirstHead() : null;
+        return ofSeveral > 0 && (isProven || grandTotal?.IsTotalOf(all) == true)
             ? groups.ToDictionary(group => rows[group.Head].Number, group => new LeadingTotal(LastRow(group)))
             : null;
+
+        long FirstHead() => rows[groups.Where(PricesDiffer).DefaultIfEmpty().Min(group => group.Head)].Number;
 
         long LastRow(Group group) => rows[group.End - 1].Number;
     }

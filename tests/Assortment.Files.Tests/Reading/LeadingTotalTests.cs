@@ -28,6 +28,8 @@ public class LeadingTotalTests
     [InlineData("Item,Qty,Gross Profit / A,10,21 / x,3,6 / y,2,6 / B,5,9 / z,4,4 / w,1,5")]
     [InlineData("Particulars,Qty,Gross Profit / A,,12 / x,3,6 / y,2,6 / B,,9 / z,4,4 / w,1,5")]
     [InlineData("Item,Qty,Gross Profit / A,5.01,12 / x,3,6 / y,2,6 / B,4.99,9 / z,4,4 / w,1,5")]
+    [InlineData("Month,Item,Qty,Gross Profit / 2026-03,A,5,12 / 2026-03,x,3,6 / 2026-03,y,2,6 / 2026-03,B,5,9 / "
+        + "2026-03,z,4,4 / 2026-03,w,1,5")]
     public void Totals_above_their_rows_are_left_out_and_name_the_category(string file)
     {
         var result = Import(file);
@@ -38,6 +40,13 @@ public class LeadingTotalTests
     }
 
     [Theory]
+    [InlineData("Item,Qty,Gross Profit / A,5,12 / x,3,6 / y,2,6 / B,5,9 / z,4,4 / w,1,5 / v,1,7")]
+    [InlineData("Item,Qty,Gross Profit / v,1,7 / A,5,12 / x,3,6 / y,2,6 / B,5,9 / z,4,4 / w,1,5")]
+    public void A_product_in_no_group_does_not_hide_the_totals(string file) => Assert.Equal(
+        [.. Right.Split("; "), "Uncategorized v 1 7"],
+        Import(file).Summary().Split("; ").OrderBy(row => row.StartsWith('U')));
+
+    [Theory]
     [InlineData("SKU,Lager,Qty,Gross Profit / Nord,,5,12 / 1,Nord,3,6 / 2,Nord,2,6 / Süd,,3,7 / 1,Süd,2,4 / 2,Süd,1,3")]
     [InlineData("Filiale,SKU,Qty,Gross Profit / Nord,,5,12 / ,1,3,6 / ,2,2,6 / Süd,,3,7 / ,1,2,4 / ,2,1,3")]
     public void Groups_with_the_same_products_are_stores(string file) =>
@@ -46,6 +55,7 @@ public class LeadingTotalTests
     [Theory]
     [InlineData("Date,Customer,Qty,Unit Margin / Oak / 2026-03,Ann,2,1 / 2026-03,Bo,2,1 / Ash / 2026-03,Ann,1,5")]
     [InlineData("Date,Memo,Qty,Unit Margin / Oak / 2026-03,oiled,2,1 / 2026-03,,2,1 / Ash / 2026-03,rush,1,5")]
+    [InlineData("Date,Memo,Qty,Unit Margin / Oak / 2026-03,Plank,2,1 / 2026-03,Offcut,2,1 / Ash / 2026-03,Beam,1,5")]
     public void Headings_name_the_items_where_no_column_does(string file) =>
         Assert.Equal("Oak 4 1; Ash 1 5", Import(file).Summary());
 
@@ -79,6 +89,8 @@ public class LeadingTotalTests
     [InlineData("Item,Qty,Unit Margin / u,5,1 / v,2,1 / w,3,1 / x,7,1 / y,3,1 / z,4,1")]
     [InlineData("Item,Qty,Revenue,COGS / x,10,100,30 / y,20,200,60 / z,30,300,90")]
     [InlineData("SKU,Qty,Revenue,COGS / 1,10,140,30 / 2,20,160,60 / 3,30,300,90")]
+    [InlineData("Item,Qty,Gross Profit / u,5,12 / v,3,6 / w,2,6 / x,1,9")]
+    [InlineData("Month,Item,Qty,Gross Profit / 2026-03,u,5,12 / 2026-03,v,3,6 / 2026-03,w,2,6")]
     public void A_product_that_equals_the_next_rows_by_chance_stays(string file) =>
         Assert.Equal(file.Split(" / ").Length - 1, Import(file).Rows.Count);
 
@@ -86,6 +98,9 @@ public class LeadingTotalTests
     [InlineData("Item,Qty,Unit Margin / Total Care,5,1 / y,2,1 / z,3,1", "Total Care")]
     [InlineData("Item,Qty,Gross Profit / A,10,50 / x,4,20 / y,6,30 / B,12,60 / z,3,15 / w,9,45", "A")]
     [InlineData("Item,Qty,Gross Profit / x,4,20 / y,6,30 / A,10,50 / z,3,15 / w,9,45 / B,12,60", "B")]
+    [InlineData("Item,Qty,Gross Profit / A,5,12 / x,3,6 / y,2,6 / B,5,9 / z,4,4 / w,1,5 / p,1,7 / q,2,1 / r,3,1 / "
+        + "s,4,1", "A")]
+    [InlineData("Item,Qty,Unit Margin / x,2,1 / y,3,1 / Total Care,5,1 / z,1,1", "Total Care")]
     public void A_doubt_is_named_with_its_option(string file, string total)
     {
         Assert.Matches($"\"{total}\" equals the sum.*--exclude", Import(file).Said(NoteKind.Warning));

@@ -33,11 +33,19 @@ public class OutlineTests
     [InlineData(Coded + "A,,Colgate Total,4,4", "A Colgate Total 4 1")]
     [InlineData(Coded + "Total care,3,z,5,5", "Total care 3 5 1")]
     [InlineData(Named + "Total care,4,4", "Total care 4 1")]
+    [InlineData(Named + "Total care,5,20", "Total care 5 4")]
+    [InlineData("Item,Qty,Price,Unit Cost / x,2,2,1 / y,3,2,1 / Total care,5,6,2 / z,1,2,1", "Total care 5 4; z 1 1")]
     [InlineData(Named + "Totally clean,5,5", "Totally clean 5 1")]
     [InlineData("Category,Item,Qty,Unit Margin / A,x,2,1 / A,y,3,1 / A,Total care,5,1", "A Total care 5 1")]
     [InlineData("category,sku,name,units,unit_margin / A,Total,,5,1", "A Total 5 1")]
     public void A_product_named_like_a_total_stays(string file, string last) =>
         Assert.EndsWith(last, Import(file).Summary());
+
+    [Theory]
+    [InlineData(Named + "Total sales,5,5.2")]
+    [InlineData("Item,Qty,Unit Margin / x,2,1 / y,3,1 / Total sales,5,1")]
+    public void A_total_that_lacks_nothing_is_known_by_its_money_or_by_ending_the_table(string file) =>
+        Assert.Equal("x 2 1; y 3 1", Import(file).Summary());
 
     [Fact]
     public void A_total_that_does_not_add_up_gets_a_warning() =>
