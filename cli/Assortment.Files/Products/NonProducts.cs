@@ -67,7 +67,7 @@ internal static partial class NonProducts
     }
 
     private static bool IsCertain(string text) => text.Length < 60 && Core(text) is [_, ..] words
-        && (Certain.Contains(Words.Fold(text)) || Certain.Contains(string.Concat(words))
+        && (Certain.Contains(Words.Fold(string.Concat(WordsOf(text)))) || Certain.Contains(string.Concat(words))
             || words.TrueForAll(Certain.Contains));
 
     // Accents count here: La Fée is an absinthe.

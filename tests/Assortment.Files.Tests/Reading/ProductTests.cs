@@ -17,6 +17,7 @@ public class ProductTests
     [InlineData("Corner Shop Gift Voucher", "5")]
     [InlineData("Card processing fee", "0")]
     [InlineData("Custom Amount", "")]
+    [InlineData("Service Charge 12.5%", "")]
     [InlineData("送料", "0")]
     public void A_line_that_is_no_product_is_left_out_and_named(string name, string cost)
     {
