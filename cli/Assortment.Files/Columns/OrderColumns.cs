@@ -19,7 +19,9 @@ internal static partial class OrderColumns
             return;
         }
 
-        var rows = layout.Body().Take(MaxRows).Where(row => layout.KeyOf(row) != "").ToList();
+        var rows = layout.Body().Take(MaxRows)
+            .Where(row => layout.KeyOf(row) != "" || !row[layout[Field.Order]].IsEmpty)
+            .ToList();
         if (layout.IsBlank(layout[Field.Order]) && !settings.IsChosen(Field.Order))
         {
             layout[Field.Order] = layout.UnusedColumns
@@ -92,26 +94,31 @@ internal static partial class OrderColumns
 
     /// <summary>
     /// An order's id never comes back after another, its lines have one date, and a status or discount stands only
-    /// where the id changes.
+    /// where the id changes. A coupon's code goes with a discount too, so an id with gaps needs a status or a date.
     /// </summary>
     private static bool NamesOrders(Layout layout, List<Row> rows, int column, List<int> telling)
     {
-        if (rows is [] || !rows.TrueForAll(row => row[column].Text.Any(char.IsAsciiDigit)))
+        var numbered = rows.FindAll(row => !row[column].IsEmpty);
+        if (numbered is [] || !numbered.TrueForAll(row => row[column].Text.Any(char.IsAsciiDigit)))
         {
             return false;
         }
 
         var further = FurtherLines(layout, column, rows);
-        var orders = rows.GroupBy(row => row[column].Text).ToList();
+        var orders = numbered.GroupBy(row => row[column].Text).ToList();
+        var isOnEveryLine = numbered.Count == rows.Count;
 
         // A Name that is not the product's, and is always numbered, is the order's.
-        return Words.Fold(layout.Header[column].Text) == "name" || rows.TrueForAll(row => row[column].Text is ['#', ..])
+        return (isOnEveryLine && Words.Fold(layout.Header[column].Text) == "name")
+            || rows.TrueForAll(row => row[column].Text is ['#', ..])
             || (further is not [] && orders.Count > 1 && orders.Count + further.Count == rows.Count
                 && orders.TrueForAll(order => order.All(row => HasSameDate(layout, order.First(), row)))
-                && telling.Exists(IsOfFirstLines));
+                && (isOnEveryLine
+                    ? telling.Exists(other => IsOfFirstLines(other, layout.Has(Field.Date) ? 1 : orders.Count))
+                    : ColumnsOf(layout, Field.Status, Field.Date).Any(other => IsOfFirstLines(other, orders.Count))));
 
-        bool IsOfFirstLines(int other) => further.TrueForAll(row => row[other].IsEmpty)
-            && orders.Count(order => !order.First()[other].IsEmpty) >= (layout.Has(Field.Date) ? 1 : orders.Count);
+        bool IsOfFirstLines(int other, int leastOrders) => further.TrueForAll(row => row[other].IsEmpty)
+            && orders.Count(order => !order.First()[other].IsEmpty) >= leastOrders;
     }
 
     [GeneratedRegex("line|item|position|ligne|línea", RegexOptions.IgnoreCase)]

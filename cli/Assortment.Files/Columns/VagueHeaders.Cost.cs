@@ -6,7 +6,8 @@ namespace Assortment.Files.Columns;
 internal sealed partial class VagueHeaders
 {
     /// <summary>
-    /// A cost is per unit or a total if, row after row, only that reading is of the size of the price.
+    /// A cost is per unit or a total if, row after row, only that reading is of the size of the price. Failing
+    /// that, it is whichever stays the same when a product sells in other numbers.
     /// </summary>
     private bool SettleCost(int column)
     {
@@ -18,20 +19,21 @@ internal sealed partial class VagueHeaders
                 Price: numbers.Peek(row, layout[Field.UnitPrice]) ?? numbers.Peek(row, revenue) / UnitsOf(row)))
             .Where(r => r is { Units: > 1, Cost: > 0, Price: > 0 })
             .ToList();
-        double Fit(bool isTotal) =>
-            rows.Average(r => r.Cost / r.Price / (isTotal ? r.Units : 1) is >= 0.05 and <= 2 ? 1 : 0);
-        Field? field = rows.Count == 0 ? null : (Fit(isTotal: false), Fit(isTotal: true)) switch
+        double Fit(bool isTotal) => rows is [] ? 0
+            : rows.Average(r => r.Cost / r.Price / (isTotal ? r.Units : 1) is >= 0.05 and <= 2 ? 1 : 0);
+        var (field, reason) = (Fit(isTotal: false), Fit(isTotal: true)) switch
         {
-            ( >= 0.9, <= 0.6) => Field.UnitCost,
-            ( <= 0.6, >= 0.9) => Field.TotalCost,
-            _ => null,
+            ( >= 0.9, <= 0.6) => (Field.UnitCost, "by its size beside the prices"),
+            ( <= 0.6, >= 0.9) => (Field.TotalCost, "by its size beside the prices"),
+            _ when IsSteady(column, isTotal: false) => (Field.UnitCost, "since it does not grow with the units"),
+            _ when IsSteady(column, isTotal: true) => (Field.TotalCost, "since it grows with the units"),
+            _ => (Field.VagueCost, null),
         };
-        if (field is { } settled)
+        if (reason is not null)
         {
-            Take(column, settled, "by its size beside the prices",
-                settled == Field.UnitCost ? Field.TotalCost : Field.UnitCost);
+            Take(column, field, reason, field == Field.UnitCost ? Field.TotalCost : Field.UnitCost);
         }
 
-        return field is not null;
+        return reason is not null;
     }
 }

@@ -13,14 +13,12 @@ internal sealed partial class VagueHeaders
             return;
         }
 
-        var rows = layout.Sample
-            .Where(row => layout.KeyOf(row) != "" && UnitsOf(row) > 0 && numbers.Peek(row, column) is not (null or 0))
-            .ToList();
+        var rows = FilledRows(column);
         var mayBePercent = column == layout[Field.VagueMargin] && !NumbersIn(column).Any(number => number.IsMoney)
             && !Most(row => Amount(row) > 100);
         var isTotal = HasShare
             ? Most(AgreesWithShare)
-            : GrowsWithUnits() || (!mayBePercent && Most(row => Amount(row) > Paid(row) / UnitsOf(row)));
+            : IsSteady(column, isTotal: true) || (!mayBePercent && Most(row => Amount(row) > Paid(row) / UnitsOf(row)));
         if (isTotal)
         {
             Take(column, Field.Profit, "the row's total, going by its size", Field.UnitMargin);
@@ -35,14 +33,5 @@ internal sealed partial class VagueHeaders
 
         bool AgreesWithShare(Row row) => numbers.Peek(row, layout[Field.MarginPercent]) is { } share
             && Amount(row) / Paid(row) is { } own && (IsNear(own, share) || IsNear(100 * own, share));
-
-        // A product that sold in different numbers earned the same on each unit.
-        bool GrowsWithUnits() =>
-            rows.GroupBy(layout.KeyOf).Where(same => same.DistinctBy(UnitsOf).Count() > 1).ToList() is [_, ..] varied
-            && varied.TrueForAll(same => same.All(row => IsNear(PerUnit(row), PerUnit(same.First()))));
-
-        double PerUnit(Row row) => Math.Abs(Amount(row)) / UnitsOf(row);
-
-        static bool IsNear(double a, double b) => Math.Abs(a - b) <= 0.005 * Math.Abs(b);
     }
 }

@@ -22,10 +22,10 @@ internal sealed partial class VagueHeaders
     }
 
     /// <summary>A discount matters where the margin comes from a price that it has not yet been taken off.</summary>
-    private void SettleDiscount()
+    private void SettleDiscount(bool hasPrice)
     {
         var isTakenOff = layout.Has(Field.Revenue) && !layout.OrderColumns.Contains(layout[Field.VagueDiscount]);
-        if (HasStatedMargin || isTakenOff || layout.Has(Field.Discount) || !HasPrice)
+        if (HasStatedMargin || isTakenOff || layout.Has(Field.Discount) || !hasPrice)
         {
             layout[Field.DiscountPercent] = Layout.None;
             return;

@@ -42,7 +42,7 @@ internal sealed partial class VagueHeaders(Layout layout, NumberReader numbers, 
         }
     }
 
-    public void SettleForSales(bool catalogHasMargins)
+    public void SettleForSales(bool catalogHasMargins, bool catalogHasPrices)
     {
         SettleAmount();
         SettleReturns();
@@ -58,7 +58,7 @@ internal sealed partial class VagueHeaders(Layout layout, NumberReader numbers, 
         }
 
         SettlePercent();
-        SettleDiscount();
+        SettleDiscount(HasPrice || catalogHasPrices);
         SettleOrderDiscount();
         TaxColumn.Settle(layout, numbers);
         if (!HasMargin && costInDoubt)
@@ -86,6 +86,8 @@ internal sealed partial class VagueHeaders(Layout layout, NumberReader numbers, 
             throw NoMargin();
         }
     }
+
+    private static bool IsNear(double a, double b) => Math.Abs(a - b) <= 0.005 * Math.Abs(b);
 
     private BadFileException NoMargin()
     {
@@ -146,6 +148,23 @@ internal sealed partial class VagueHeaders(Layout layout, NumberReader numbers, 
     private int? ColumnOf(Field vague) => layout.Has(vague) ? layout[vague] : null;
 
     private double UnitsOf(Row row) => numbers.PeekUnits(row) ?? 0;
+
+    /// <summary>Whether products that sold in different numbers keep one amount: for a unit, or as it stands.</summary>
+    private bool IsSteady(int column, bool isTotal)
+    {
+        var varied = FilledRows(column).GroupBy(layout.KeyOf).Where(same => same.DistinctBy(UnitsOf).Count() > 1)
+            .ToList();
+        return varied is not []
+            && varied.TrueForAll(same => same.All(row => IsNear(PerUnit(row), PerUnit(same.First()))));
+
+        double PerUnit(Row row) => Math.Abs(numbers.Peek(row, column) ?? 0) / (isTotal ? UnitsOf(row) : 1);
+    }
+
+    private List<Row> FilledRows(int column) =>
+    [
+        .. layout.Sample
+            .Where(row => layout.KeyOf(row) != "" && UnitsOf(row) > 0 && numbers.Peek(row, column) is not (null or 0)),
+    ];
 
     private bool RepeatsUnits(int column) =>
         layout.Sample.All(row => (numbers.Peek(row, column) ?? UnitsOf(row)) == UnitsOf(row));

@@ -81,13 +81,17 @@ internal sealed class Orders(Layout layout, NumberReader numbers)
     /// <summary>By the lines' value; or by their units, where only a catalog has the prices.</summary>
     private void Share(List<Row> lines, Field field, double amount)
     {
-        var weights = lines.ConvertAll(Value);
-        weights = weights.Sum() > 0 ? weights : lines.ConvertAll(line => Amount(line, Field.Units) ?? 0);
+        var weights = Weigh(Value);
+        weights = weights.Sum() > 0 ? weights : Weigh(line => Amount(line, Field.Units) ?? 0);
         var whole = weights.Sum();
         for (var i = 0; i < lines.Count && whole > 0; i++)
         {
             lines[i] = lines[i].With(layout[field], Cell(amount * weights[i] / whole));
         }
+
+        // An order may open with a row of its own, which names no product.
+        List<double> Weigh(Func<Row, double> size) =>
+            lines.ConvertAll(line => layout.KeyOf(line) == "" ? 0 : size(line));
     }
 
     private double FullValue(Row line) => Amount(line, Field.GrossRevenue)

@@ -124,7 +124,7 @@ internal sealed class ProductRows(Layout layout, NumberReader numbers, Notes not
     // A lone code is a product with nothing filled in.
     private bool IsLoneText(Row row) =>
         (row.FilledCount == 1 ? layout.NumberColumns.All(column => row[column].AsNumber() is null) : HasNoFigures(row))
-        && OnlyLabel(row) is not null
+        && OnlyLabel(row) is not null && (row.FilledCount == 1 || row[layout[Field.Order]].IsEmpty)
         && !(row[layout[Field.Sku]].Text is var code && code.Any(char.IsAsciiDigit) && !code.Contains(' '));
 
     private bool HasNoFigures(Row row) => row[layout[Field.Units]].IsEmpty && layout.NumberColumns.Count > 0
@@ -136,8 +136,10 @@ internal sealed class ProductRows(Layout layout, NumberReader numbers, Notes not
                 || (layout.Months.Count == 0 && row.Width <= layout.NumberColumns.Min())
                 || layout.Has(Field.Date)));
 
-    // A marketplace lists its fees and payouts among the sales, each under a type of its own.
-    private bool IsMoneyAlone(Row row) => !row[layout[Field.TransactionType]].IsEmpty && layout.Months.Count == 0
+    // A marketplace lists its fees and payouts among the sales, each under a type. An order may have a row of its own.
+    private bool IsMoneyAlone(Row row) => layout.Months.Count == 0
+        && (!row[layout[Field.TransactionType]].IsEmpty
+            || (!row[layout[Field.Order]].IsEmpty && layout.KeyOf(row) == ""))
         && row[layout.KeyColumn].IsEmpty && row[layout[Field.Units]].IsEmpty && row[layout[Field.Returns]].IsEmpty;
 
     private void Tell(NoteKind kind, string what, Row row) =>

@@ -6,8 +6,8 @@ using Assortment.Files.Values;
 namespace Assortment.Files.Sales;
 
 /// <summary>
-/// Tells a refund from a sale at a loss, where a row has positive units and a negative profit. A refund gives back the
-/// price, or about what the product's sales earn.
+/// Tells a refund from a sale at a loss, where a row has positive units and some negative money. A refund gives back
+/// the price, or about what the product's sales earn.
 /// </summary>
 internal sealed class Refunds(Layout layout, NumberReader numbers, Notes notes)
 {
@@ -16,6 +16,20 @@ internal sealed class Refunds(Layout layout, NumberReader numbers, Notes notes)
     private readonly Dictionary<string, (double Least, double Most)> gainsByKey = [];
     private readonly Dictionary<string, double> costsByKey = [];
     private HashSet<string>? refundTypes;
+    private int[]? signedColumns;
+
+    /// <summary>A price may have no sign, which then shows only in a total or a profit that is not read.</summary>
+    public bool IsSignedElsewhere(Row row)
+    {
+        signedColumns ??=
+            [.. layout.Header.FilledColumns.Except(Fields.Nameable.Select(f => layout[f])).Where(IsSigned)];
+        return (!layout.Has(Field.Revenue) && numbers.Peek(row, layout[Field.VagueTotal]) < 0)
+            || Array.Exists(signedColumns, column => Restates(row, column, sign: -1));
+
+        // Refunds and discounts may spoil the match in many rows.
+        bool IsSigned(int column) => 3 * layout.Sample.Count(sale => Restates(sale, column, sign: 1))
+            > layout.Sample.Count(sale => sale[column].AsNumber() is not null);
+    }
 
     public bool Include(Row row, double unitLoss)
     {
@@ -77,6 +91,21 @@ internal sealed class Refunds(Layout layout, NumberReader numbers, Notes notes)
         }
 
         return [.. lossesByType.Keys.Except(earning).Where(type => MirrorSales(lossesByType[type]))];
+    }
+
+    /// <summary>Whether the cell is, with this sign, what the row's price and cost make its value or profit.</summary>
+    private bool Restates(Row row, int column, int sign)
+    {
+        if (row[column].AsNumber() is not { } cell || !(sign * cell.With(cell.ProvenMark ?? '.') > 0))
+        {
+            return false;
+        }
+
+        var (rates, units) = (Rates.Peek(row, layout, numbers), numbers.PeekUnits(row));
+        return IsCell(rates.Price * units) || IsCell((rates.Price - rates.Cost) * units);
+
+        bool IsCell(double? amount) => sign * cell.WithPoint - amount is > -0.011 and < 0.011
+            || sign * cell.WithComma - amount is > -0.011 and < 0.011;
     }
 
     private bool MirrorSales(List<(string Key, double Loss)> losses) =>

@@ -49,9 +49,10 @@ internal sealed partial class RowKinds(Layout layout, NumberReader numbers)
 
     private readonly HashSet<string> namedReturns = [.. layout.Settings.Options.ReturnTypes.Select(Words.Fold)];
 
-    // The rows of each type, and of each status, that were counted as sales.
-    private readonly Dictionary<Field, Dictionary<string, long>> counted =
-        new() { [Field.TransactionType] = [], [Field.Status] = [] };
+    // By column, the rows with each word that were counted as sales.
+    private readonly Dictionary<int, Dictionary<string, long>> counted = layout.UnusedColumns
+        .Union([layout[Field.TransactionType], layout[Field.Status], layout[Field.Cancelled]])
+        .ToDictionary(column => column, _ => new Dictionary<string, long>());
 
     private bool? listsReturns;
 
@@ -75,9 +76,9 @@ internal sealed partial class RowKinds(Layout layout, NumberReader numbers)
 
     public void CountAsSale(Row row)
     {
-        foreach (var (field, rowsByWord) in counted)
+        foreach (var (column, rowsByWord) in counted)
         {
-            if (row[layout[field]].Text is not "" and var word && rowsByWord.Count <= MaxTypes)
+            if (rowsByWord.Count <= MaxTypes && row[column].Text is not "" and var word)
             {
                 rowsByWord[word] = rowsByWord.GetValueOrDefault(word) + 1;
             }
@@ -87,7 +88,9 @@ internal sealed partial class RowKinds(Layout layout, NumberReader numbers)
     /// <summary>A refund whose figures are all positive shows only in a word, so the rarer words are named.</summary>
     public void Report(Notes notes)
     {
-        var rarer = counted.Values.Where(rowsByWord => rowsByWord.Count <= MaxTypes)
+        WarnOfUnreadMarks(notes);
+        var rarer = new[] { Field.TransactionType, Field.Status }.Select(field => counted[layout[field]])
+            .Where(rowsByWord => rowsByWord.Count <= MaxTypes)
             .SelectMany(rowsByWord => rowsByWord.OrderByDescending(pair => pair.Value).Skip(1))
             .Select(pair => pair.Key);
         var cure = layout.Settings.Advise("; if one is a return or a cancellation, pass {0}", "--return-type WORD");
@@ -103,6 +106,32 @@ internal sealed partial class RowKinds(Layout layout, NumberReader numbers)
     [GeneratedRegex("^(?!no|un|part|nicht|teil|не).*"
         + "(cancell?ed|cancelad|storniert|annul(e|lat)|anul(ad|owan)|отменен|已取消|キャンセル)")]
     private static partial Regex Cancelled();
+
+    /// <summary>Under an unknown header, a word such as Refund may or may not be about the sale.</summary>
+    private void WarnOfUnreadMarks(Notes notes)
+    {
+        foreach (var (column, rowsByWord) in counted.Where(pair => pair.Value.Count <= MaxTypes))
+        {
+            foreach (var word in rowsByWord.Keys)
+            {
+                if (FieldSuggestedBy(Words.Fold(word), column) is { } field)
+                {
+                    var cure = layout.Settings.Advise(
+                        $"; if they are none, pass {layout.Flag(field, column)}", $"--column {field.Name()}=HEADER");
+                    notes.Tally(NoteKind.Warning,
+                        $"{layout.Table.Name}: rows marked in {layout.Title(column)} count as sales{cure}",
+                        Words.Quote(word));
+                }
+            }
+        }
+    }
+
+    private Field? FieldSuggestedBy(string folded, int column) =>
+        column == layout[Field.Cancelled] ? (folded == "1" ? Field.Cancelled : null)
+        : column == layout[Field.Status] || column == layout[Field.TransactionType] ? null
+        : IsCancelled(folded) || folded == "refunded" ? Field.Status
+        : Returns.Contains(folded) ? Field.TransactionType
+        : null;
 
     private bool IsReturn(string foldedType) => Returns.Contains(foldedType) || namedReturns.Contains(foldedType);
 

@@ -9,7 +9,9 @@ namespace Assortment.Files.Sales;
 internal sealed class SaleReader(Layout layout, NumberReader numbers, Tax tax, Notes notes)
 {
     private readonly bool isClean = layout.IsClean;
-    private readonly bool listsSales = layout.Has(Field.Date) || layout.Has(Field.TransactionType);
+    private readonly bool listsSales = layout.FirstOf(Field.Date, Field.TransactionType, Field.Order) != Layout.None
+        || (!layout.Has(Field.UnitMargin) && layout.Months.Count == 0 && RepeatsProducts(layout));
+
     private readonly Refunds refunds = new(layout, numbers, notes);
     private Row? lastCostless;
 
@@ -25,7 +27,7 @@ internal sealed class SaleReader(Layout layout, NumberReader numbers, Tax tax, N
             (isReturn, rates) = SettleSigns(row, units, isReturn, rates);
         }
 
-        var completed = rates.Or(listed);
+        var completed = rates.Or(rates is { Price: null, Margin: null } ? Discounted(listed) : listed);
         var isAssumed = completed.UnitMargin is null && layout.Settings.Options.AssumeMargin is not null;
         completed = isAssumed ? completed with { MarginShare = layout.Settings.Options.AssumeMargin } : completed;
         if (units > 0 && lastCostless != row && (completed.Cost ?? CostBesideProfit(row)) is { } cost
@@ -46,6 +48,11 @@ internal sealed class SaleReader(Layout layout, NumberReader numbers, Tax tax, N
 
         double? Value(Field field) =>
             month is null ? numbers.Read(row, layout[field], field) : ValueInMonth(row, month, field);
+
+        Rates Discounted(Rates item) => item.Price is null ? item : item with
+        {
+            Price = Rates.Read(field => field == Field.UnitPrice ? item.Price : Value(field), units, sold).Price,
+        };
     }
 
     /// <summary>The cell to blame where a row has sales and no margin.</summary>
@@ -64,14 +71,17 @@ internal sealed class SaleReader(Layout layout, NumberReader numbers, Tax tax, N
             : new BadRowException(layout.Place(row, empty), "the cell is empty, so the margin is unknown", cure);
     }
 
+    private static bool RepeatsProducts(Layout layout) => layout.Sample
+        .Where(row => !row[layout[Field.Units]].IsEmpty && layout.KeyOf(row) != "")
+        .CountBy(row => (row[layout[Field.Store]].Text, layout.KeyOf(row)))
+        .Any(product => product.Value > 1);
+
     /// <summary>
     /// Some tills mark a return on the quantity alone, and others on the money alone. Ledgers show costs as negative.
     /// </summary>
     private (bool IsReturn, Rates Rates) SettleSigns(Row row, double units, bool isReturn, Rates rates)
     {
-        // A price per unit may have no sign, which then shows only in the row's total.
-        var paysBack = rates.Price < 0 || (rates.Price > 0 && units > 0 && !layout.Has(Field.Revenue)
-            && numbers.Peek(row, layout[Field.VagueTotal]) < 0);
+        var paysBack = rates.Price < 0 || (rates.Price > 0 && units > 0 && refunds.IsSignedElsewhere(row));
         if (paysBack && (isReturn || units < 0 || listsSales))
         {
             if (!isReturn)

@@ -20,7 +20,8 @@ internal sealed class SalesTable
         this.period = period;
         Layout = layout;
         Numbers = new NumberReader(layout, notes);
-        new VagueHeaders(layout, Numbers, notes).SettleForSales(catalog?.Completes(layout) ?? false);
+        new VagueHeaders(layout, Numbers, notes).SettleForSales(
+            catalog?.Completes(layout) ?? false, catalog?.Layout is { HasPrice: true, HasStatedMargin: false });
         LayoutReport.DescribeColumns(layout, notes);
         LayoutReport.DescribeMargin(layout, notes);
         if (settings.Options.ReturnTypes.Count > 0

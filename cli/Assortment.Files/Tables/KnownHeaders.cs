@@ -61,7 +61,7 @@ internal static class KnownHeaders
             """),
         (Field.Status, """
             Order Status, Sale Status, Transaction Status, Receipt Status, Invoice Status, Financial Status, Status,
-            Durum, Statut, Estado, Stato, Статус, 订单状态
+            Durum, Statut, Estado, Stato, Статус, 订单状态, Payment Status
             """),
         (Field.Listing, "Listing"),
         (Field.Tags, "Tags, Product Tags"),

@@ -29,6 +29,8 @@ public class ColumnTests
     [InlineData("SKU,Qty,Gross Sales,Returns,Net Sales,COGS / a,10,55,-5,50,-30")]
     [InlineData("SKU,Qty,Price,Cost / a,100,5,3", "a 100 2")]
     [InlineData("SKU,Qty,Price,Cost / a,100,5,300", "a 100 2")]
+    [InlineData("SKU,Qty,Price,Cost / a,2,5,3 / a,1,5,3", "a 3 2")]
+    [InlineData("SKU,Qty,Price,Cost / a,2,5,6 / a,1,5,3", "a 3 2")]
     [InlineData("SKU,Qty,Sales,Cost / a,100,500,3", "a 100 2")]
     [InlineData("SKU,Qty,Sales,Cost / a,100,500,300", "a 100 2")]
     [InlineData("SKU,Barcode,Qty,Unit Margin / ,a,10,2")]

@@ -18,9 +18,26 @@ public class OrderTests
         "column discount=Item Discount")]
     [InlineData("Order,Discount Amount,SKU,Qty,Price,Unit Cost / 1,10,a,1,20,5 / 1,,b,1,30,10", "a 1 5; b 1 20",
         "column order=")]
+    [InlineData("Kuitti,Status,Discount Amount,SKU,Qty,Price,Unit Cost / K1,Paid,10,a,1,20,10 / ,,,b,1,30,10 / "
+        + "K2,Void,0,b,1,30,10")]
+    [InlineData("Coupon,Discount Amount,SKU,Qty,Price,Unit Cost / X1,10,a,1,20,5 / ,,b,1,30,10 / X2,1,b,0,30,10",
+        "a 1 5; b 1 20")]
+    [InlineData("Order,Discount Amount,SKU,Qty,Line Total,Unit Cost / 1,10,,,50, / ,,a,1,20,10 / ,,b,1,30,10")]
     public void An_orders_discount_is_shared_by_value_and_a_lines_is_not(
         string file, string summary = "a 1 6; b 1 14", string options = "") =>
         Assert.Equal(summary, Import(file, Options(options)).Summary());
+
+    [Theory]
+    [InlineData("Order,Order Discount,SKU,Qty / 1,8,a,1 / 1,,b,1")]
+    [InlineData("SKU,Qty,Discount Amount / a,1,4 / b,1,4")]
+    [InlineData("SKU,Qty,Discount % / a,1,20 / b,1,10")]
+    public void A_discount_comes_off_a_catalogs_price_too(string file)
+    {
+        using var folder = new TemporaryFolder();
+        var options = new ImportOptions { Catalog = folder.Write("items.csv", "SKU,Price,Cost / a,20,10 / b,40,10") };
+
+        Assert.Equal("a 1 6; b 1 26", Import(file, options).Summary());
+    }
 
     [Fact]
     public void Orders_of_one_line_are_known_by_their_name_beside_an_empty_receipt_number() => Assert.Equal(
@@ -41,6 +58,8 @@ public class OrderTests
     [InlineData("Order,Status,SKU,Qty,Unit Margin / 1,paid,a,2,2 / 2,refunded,a,5,2 / 2,refunded,a,-5,2")]
     [InlineData("Status,SKU,Qty,Unit Margin / Not cancelled,a,2,2 / wc-cancelled,a,5,2 / Cancelled by buyer,a,6,2")]
     [InlineData("Status,SKU,Qty,Unit Margin / Valmis,a,2,2 / Peruttu,a,5,2", "return-type peruttu")]
+    [InlineData("Order,Date,Payment Status,SKU,Qty,Unit Margin / 1,2026-03,Paid,,, / ,,,a,2,2 / 2,2026-03,Void,,, / "
+        + ",,,a,5,2 / 2,,,a,6,2")]
     public void A_cancellation_holds_for_its_order_and_no_further(string file, string options = "") =>
         Assert.Equal("a 2 2", Import(file, Options(options)).Summary());
 
@@ -48,6 +67,9 @@ public class OrderTests
     [InlineData("Status,SKU,Qty,Unit Margin / Valmis,a,1,2 / Valmis,a,1,2 / Peruttu,a,5,2", "WORD (1): \"Peruttu\"")]
     [InlineData("SKU,Qty,Price,Coupon value,Unit Cost / a,1,5,2,1", "--column \"discount=Coupon value\"")]
     [InlineData("Type,SKU,Description,Qty,Gross Profit / Order,a,Cup,1,2 / Service,,Ads,,-9", "such as fees")]
+    [InlineData("Action,SKU,Qty,Unit Margin / Sale,a,3,2 / Refund,a,1,2", "--column transaction_type=Action (1)")]
+    [InlineData("Tila,SKU,Qty,Unit Margin / ,a,3,2 / Cancelled,a,1,2", "--column status=Tila (1): \"Cancelled\"")]
+    [InlineData("Void,SKU,Qty,Unit Margin / 0,a,3,2 / 1,a,1,2", "--column cancelled=Void (1): \"1\"")]
     public void What_is_not_counted_or_not_known_is_named(string file, string said) =>
         Assert.Contains(said, Import(file).Said());
 
@@ -61,8 +83,18 @@ public class OrderTests
     [InlineData("Type,SKU,Qty,Gross Profit / Myynti,a,3,6 / Palautus,a,1,2", "return-type palautus")]
     [InlineData("Type,SKU,Qty,Revenue,Gross Profit / Prodej,a,3,15,6 / Dobropis,a,1,5,-2")]
     [InlineData("Type,SKU,Qty,Price,Unit Cost,Total / SI,a,3,5,3,15 / SC,a,1,5,3,-5")]
+    [InlineData("Month,SKU,Qty,Price,Unit Cost,Profit / 2026-03,a,3,5,3,6 / 2026-03,a,1,5,3,-2")]
+    [InlineData("Month,SKU,Qty,Price,Unit Cost,Yhteensä / 2026-03,a,3,5,3,15 / 2026-03,a,1,5,3,-5")]
+    [InlineData("Laji,SKU,Qty,Revenue,COGS / Myynti,a,3,15,9 / Palautus,a,1,-5,-3")]
+    [InlineData("Laji,SKU,Qty,Gross Profit / Myynti,a,3,6 / Palautus,a,1,-2")]
     public void A_refund_with_positive_units_is_a_return(string file, string options = "") =>
         Assert.Equal("a 2 2", Import(file, Options(options)).Summary());
+
+    [Theory]
+    [InlineData("Month,SKU,Qty,Price,Unit Cost,Voucher / 2026-03,a,1,5,3,0 / 2026-03,a,1,5,3,-5", "a 2 2")]
+    [InlineData("Month,SKU,Qty,Price,Unit Cost,Profit / 2026-03,a,3,5,3,6 / 2026-03,a,1,1,3,-2", "a 4 1")]
+    public void Other_negative_money_marks_no_refund(string file, string summary) =>
+        Assert.Equal(summary, Import(file).Summary());
 
     [Theory]
     [InlineData("Type,SKU,Qty,Revenue,Gross Profit / Sale,a,3,15,6 / Promo,a,1,1,-2", "a 4 1", "\"Promo\"")]
