@@ -50,8 +50,7 @@ internal sealed partial class DateReader(Layout layout, DateOrder? givenOrder, F
         if (double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var serial)
             && serial is > 30_000 and < 70_000)
         {
-            var day = DateTime.FromOADate(serial);
-            return new SaleDate(day.Year, day.Month, day.Day);
+            return SaleDate.Of(DateOnly.FromDateTime(DateTime.FromOADate(serial)));
         }
 
         var place = layout.Place(row, column);
@@ -59,10 +58,9 @@ internal sealed partial class DateReader(Layout layout, DateOrder? givenOrder, F
         {
             // An ISO week belongs to the year, and so here to the month, of its Thursday.
             var (year, week) = (Number("year"), Number("week"));
-            var day = week >= 1 && week <= ISOWeek.GetWeeksInYear(year)
-                ? ISOWeek.ToDateTime(year, week, DayOfWeek.Thursday)
+            return week >= 1 && week <= ISOWeek.GetWeeksInYear(year)
+                ? SaleDate.Of(ISOWeek.ToDateOnly(year, week, DayOfWeek.Thursday))
                 : throw new BadRowException(place, $"{Words.Quote(text)} is not an ISO week", "--periods N");
-            return new SaleDate(day.Year, day.Month, day.Day);
 
             int Number(string group) => int.Parse(match.Groups[group].Value, CultureInfo.InvariantCulture);
         }

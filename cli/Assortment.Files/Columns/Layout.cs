@@ -43,7 +43,9 @@ internal sealed class Layout(Table table, Row header)
 
     public FileSettings Settings => table.Settings;
 
-    public bool HasPrice => Has(Field.Revenue) || Has(Field.GrossRevenue) || Has(Field.UnitPrice);
+    public bool HasRevenue => Has(Field.Revenue) || Has(Field.GrossRevenue);
+
+    public bool HasPrice => HasRevenue || Has(Field.UnitPrice);
 
     public bool HasStatedMargin => Has(Field.UnitMargin) || Has(Field.Profit);
 

@@ -28,6 +28,10 @@ internal sealed class NumberReader(Layout layout, Notes notes)
         ? Peek(row, layout[Field.Units])
         : layout.Months.Sum(month => Peek(row, month.Columns[Field.Units]));
 
+    /// <summary>The row's revenue, or else its price times its units.</summary>
+    public double? PeekPaid(Row row) => Peek(row, layout.FirstOf(Field.Revenue, Field.GrossRevenue))
+        ?? Peek(row, layout[Field.UnitPrice]) * PeekUnits(row);
+
     private double? SumTax(Row row, Field? field) => Array.TrueForAll(layout.TaxParts, part => row[part].IsEmpty)
         ? null
         : layout.TaxParts.Sum(part => field is { } read ? ReadCell(row, part, read) : PeekCell(row, part));

@@ -77,11 +77,11 @@ internal static class TaxColumn
         }
 
         var cells = rows.Select(row => row[column].AsNumber()).OfType<NumberText>().ToList();
-        var isAmount = cells.Exists(cell => cell.IsMoney) || layout.OrderColumns.Contains(column);
-        var hasRevenue = layout.Has(Field.Revenue) || layout.Has(Field.GrossRevenue);
+        Field[] asRate = cells.Exists(cell => cell.IsMoney) ? [] : [Field.TaxRate];
+        Field[] perUnit = layout.HasRevenue ? [] : [Field.UnitTax];
         Field[] readings = cells.Exists(cell => cell.IsPercent) ? [Field.TaxRate]
             : layout.OrderColumns.Contains(column) ? [Field.Tax]
-            : [Field.Tax, .. isAmount ? [] : new[] { Field.TaxRate }, .. hasRevenue ? [] : new[] { Field.UnitTax }];
+            : [Field.Tax, .. asRate, .. perUnit];
         var best = readings.Select(field => (Field: field, Rates: rows.ConvertAll(row => RateOf(row, field))))
             .Where(reading => readings.Length == 1 || reading.Rates.TrueForAll(rate => rate is null or <= MaxRate))
             .Where(reading => readings.Length == 1 || reading.Rates.Exists(rate => rate is not null))
@@ -101,12 +101,9 @@ internal static class TaxColumn
 
         double? RateOf(Row row, Field reading)
         {
-            var (tax, price) = (numbers.Peek(row, column), numbers.Peek(row, layout[Field.UnitPrice]));
-            var paid = numbers.Peek(row, layout.FirstOf(Field.Revenue, Field.GrossRevenue))
-                ?? price * numbers.PeekUnits(row);
-            return reading == Field.TaxRate ? AsShare(tax, row[column])
-                : (reading == Field.Tax ? paid : price) is > 0 and var whole ? tax / whole
-                : null;
+            var tax = numbers.Peek(row, column);
+            var taxed = reading == Field.Tax ? numbers.PeekPaid(row) : numbers.Peek(row, layout[Field.UnitPrice]);
+            return reading == Field.TaxRate ? AsShare(tax, row[column]) : taxed > 0 ? tax / taxed : null;
         }
     }
 }

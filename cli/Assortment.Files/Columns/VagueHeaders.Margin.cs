@@ -18,7 +18,8 @@ internal sealed partial class VagueHeaders
             && !Most(row => Amount(row) > 100);
         var isTotal = HasShare
             ? Most(AgreesWithShare)
-            : IsSteady(column, isTotal: true) || (!mayBePercent && Most(row => Amount(row) > Paid(row) / UnitsOf(row)));
+            : IsSteady(column, isTotal: true)
+                || (!mayBePercent && Most(row => Amount(row) > numbers.PeekPaid(row) / UnitsOf(row)));
         if (isTotal)
         {
             Take(column, Field.Profit, "the row's total, going by its size", Field.UnitMargin);
@@ -28,10 +29,7 @@ internal sealed partial class VagueHeaders
 
         double Amount(Row row) => numbers.Peek(row, column) ?? 0;
 
-        double? Paid(Row row) => numbers.Peek(row, layout.FirstOf(Field.Revenue, Field.GrossRevenue))
-            ?? numbers.Peek(row, layout[Field.UnitPrice]) * UnitsOf(row);
-
         bool AgreesWithShare(Row row) => numbers.Peek(row, layout[Field.MarginPercent]) is { } share
-            && Amount(row) / Paid(row) is { } own && (IsNear(own, share) || IsNear(100 * own, share));
+            && Amount(row) / numbers.PeekPaid(row) is { } own && (IsNear(own, share) || IsNear(100 * own, share));
     }
 }

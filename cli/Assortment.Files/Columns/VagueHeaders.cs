@@ -11,7 +11,7 @@ internal sealed partial class VagueHeaders(Layout layout, NumberReader numbers, 
 {
     private bool HasUnits => layout.Has(Field.Units);
 
-    private bool HasRevenue => layout.Has(Field.Revenue) || layout.Has(Field.GrossRevenue);
+    private bool HasRevenue => layout.HasRevenue;
 
     private bool HasPrice => layout.HasPrice;
 

@@ -31,7 +31,8 @@ internal sealed class Refunds(Layout layout, NumberReader numbers, Notes notes)
             > layout.Sample.Count(sale => sale[column].AsNumber() is not null);
     }
 
-    public bool Include(Row row, double unitLoss)
+    /// <summary>Whether the row is a refund. Warns if it is, or may be.</summary>
+    public bool Recognise(Row row, double unitLoss)
     {
         var isRefund = Judge(row, unitLoss);
         if (isRefund is null)

@@ -93,7 +93,7 @@ internal sealed class SaleReader(Layout layout, NumberReader numbers, Tax tax, N
             rates = rates with { Price = Math.Abs(rates.Price ?? 0) };
         }
         else if (rates.Margin is < 0 and var margin && units > 0 && listsSales
-            && (isReturn ? !layout.Has(Field.UnitMargin) : refunds.Include(row, -margin)))
+            && (isReturn ? !layout.Has(Field.UnitMargin) : refunds.Recognise(row, -margin)))
         {
             isReturn = true;
             rates = rates with { Margin = -margin };

@@ -30,8 +30,13 @@ internal sealed class SalesTable
             var lack = $"{layout.Table.Name}: no column is known to hold the type of a row, among "
                 + $"{layout.ListHeaders()}.{settings.Advise(" Name it with {0}.", "--column transaction_type=HEADER")}";
 
+            if (!settings.IsShared)
+            {
+                throw new BadFileException(lack);
+            }
+
             // Another of the files may have the types.
-            notes.Warn(settings.IsShared ? lack : throw new BadFileException(lack));
+            notes.Warn(lack);
         }
 
         var tax = new Tax(layout, notes);

@@ -97,7 +97,8 @@ internal static class TextEncoding
             number++;
             if (!Utf8.IsValid(line.Span))
             {
-                survey.FirstBadLine = survey.BadLines++ == 0 ? number : survey.FirstBadLine;
+                survey.FirstBadLine ??= number;
+                survey.BadLines++;
                 survey.Sample.AddRange(survey.Sample.Count < MaxSampleBytes ? line.Span : []);
             }
             else if (!Ascii.IsValid(line.Span))
@@ -138,7 +139,7 @@ internal static class TextEncoding
 
         public long BadLines { get; set; }
 
-        public long FirstBadLine { get; set; }
+        public long? FirstBadLine { get; set; }
 
         public List<byte> Sample { get; } = [];
     }

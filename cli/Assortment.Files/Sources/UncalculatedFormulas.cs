@@ -44,7 +44,9 @@ internal static class UncalculatedFormulas
     /// <summary>Reads to the end of a cell. Null if it has no formula.</summary>
     private static string? SavedResult(XmlReader xml)
     {
-        var (depth, hasFormula, value) = (xml.Depth, false, "");
+        var depth = xml.Depth;
+        var hasFormula = false;
+        var value = "";
         while (xml.Read() && xml.Depth > depth)
         {
             hasFormula |= xml.LocalName == "f";
