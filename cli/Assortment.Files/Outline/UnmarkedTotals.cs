@@ -45,7 +45,8 @@ internal sealed class UnmarkedTotals(Layout layout, NumberReader numbers, IEnume
     /// <summary>The numbers of the rows that are the totals of the rows above them.</summary>
     public static HashSet<long> FindBelow(Layout layout, NumberReader numbers, IEnumerable<Row> body, Notes notes)
     {
-        var (found, doubtful) = Find(layout, numbers, Upwards());
+        // Not worth a second reading of every list of sales.
+        var (found, doubtful) = Find(layout, numbers, layout.Has(Field.Date) ? [] : Upwards());
         if (doubtful is not null && TotalLabel.Subject(layout.KeyOf(doubtful)) is null)
         {
             WarnOf(doubtful, "above", layout, notes);
