@@ -127,8 +127,8 @@ internal sealed class SalesPeriod(string export, Window? window, double? periods
         if (!months.Any(asked.Contains))
         {
             throw new BadFileException($"{export} has no sales from {asked}: its dates run from "
-                + $"{new Window(months.Min, months.Max)}. Change --from and --to, or --plan-for, which reads the "
-                + "year before.");
+                + $"{new Window(months.Min, months.Max)}. "
+                + (asked.IsForPlan ? "--plan-for reads the year before the one it names." : "Choose among those."));
         }
 
         var (from, to) = (asked.From ?? months.Min, asked.To ?? months.Max);

@@ -6,6 +6,9 @@ namespace Assortment.Files.Periods;
 /// <summary>The months asked for, as month numbers, both included. Null is an open end.</summary>
 internal sealed record Window(int? From, int? To)
 {
+    /// <summary>True where the user named the same months a year later.</summary>
+    public bool IsForPlan { get; private init; }
+
     /// <summary>Null where none is asked for.</summary>
     public static Window? Of(ImportOptions options)
     {
@@ -23,7 +26,7 @@ internal sealed record Window(int? From, int? To)
         }
 
         var window = options.PlanFor?.Split("..", 2) is { } plan
-            ? new Window(Month(plan[0], "--plan-for") - 12, Month(plan[^1], "--plan-for") - 12)
+            ? new Window(Month(plan[0], "--plan-for") - 12, Month(plan[^1], "--plan-for") - 12) { IsForPlan = true }
             : new Window(Month(options.From, "--from"), Month(options.To, "--to"));
         if (window.From > window.To)
         {

@@ -66,6 +66,13 @@ public class PeriodTests
         Assert.Equal("a 20 2.5", Import(Months, new() { PlanFor = "2026-05..2026-06" }).Summary());
 
     [Fact]
+    public void Months_without_sales_are_refused_in_the_terms_that_they_were_asked_in()
+    {
+        Assert.Contains("--plan-for reads the year before", Refusal(Months, new() { PlanFor = "2030-05..2030-06" }));
+        Assert.DoesNotContain("--", Refusal(Months, new() { From = "2030-05" }));
+    }
+
+    [Fact]
     public void A_window_past_the_data_gets_a_warning()
     {
         var result = Import(Months, new() { From = "2025-07", To = "2025-08" });
