@@ -160,6 +160,6 @@ internal sealed class ReportCommand : Command
         }
 
         findings.ForEach(finding => terminal.Tell(Severity.Warning, finding.Text));
-        return findings.Aggregate(ExitCode.Success, (code, finding) => code.And(finding.Code));
+        return Finding.CodeOf(findings);
     }
 }

@@ -10,8 +10,6 @@ namespace Assortment.Cli.Ranges;
 internal sealed class RangesWriter(
     Terminal terminal, OutputFormat format, Presentation presentation, TableFile? file, string? caveat)
 {
-    private const int MostSummaryFindings = 3;
-
     /// <remarks><c>view</c>: null unless the format is the table.</remarks>
     public async Task<ExitCode> WriteAsync(
         RangesView? view, RangesData data, IReadOnlyList<Finding> findings, CancellationToken token)
@@ -42,7 +40,7 @@ internal sealed class RangesWriter(
             }
         }
 
-        return findings.Aggregate(ExitCode.Success, (code, finding) => code.And(finding.Code));
+        return Finding.CodeOf(findings);
     }
 
     private bool IsWatched(RangesView? view) => view is not null && terminal.Screen is not null;
@@ -51,7 +49,7 @@ internal sealed class RangesWriter(
     {
         if (view is not null)
         {
-            PrintTable(view, IsWatched(view) ? findings : []);
+            PrintTable(view, new Caveats(caveat, IsWatched(view) ? findings : []));
         }
         else if (format == OutputFormat.Csv)
         {
@@ -66,28 +64,15 @@ internal sealed class RangesWriter(
         }
     }
 
-    private void PrintTable(RangesView view, IReadOnlyList<Finding> findings)
+    private void PrintTable(RangesView view, Caveats caveats)
     {
         var printout = new Printout(terminal, presentation);
         view.Show(printout.Page);
-        ShowCaveats(printout.Page, findings, findings.Count);
+        caveats.Show(printout.Page);
         printout.Finish(summary =>
         {
             view.ShowSummary(summary);
-            ShowCaveats(summary, findings, MostSummaryFindings);
+            caveats.ShowSummary(summary);
         });
-    }
-
-    private void ShowCaveats(Page page, IReadOnlyList<Finding> findings, int most)
-    {
-        foreach (var text in findings.Take(most).Select(finding => finding.Text).Prepend(caveat).OfType<string>())
-        {
-            page.Paragraph(text);
-        }
-
-        if (findings.Count > most)
-        {
-            page.Paragraph($"Not shown: {Figure.Count(findings.Count - most, "more warning")}.");
-        }
     }
 }

@@ -31,6 +31,9 @@ internal sealed record Finding(ExitCode Code, string Text)
         _ => [new(ExitCode.NoListInTime, $"{place}{where}: time ran out before a list was found. {MoreTime}")],
     };
 
+    public static ExitCode CodeOf(IEnumerable<Finding> findings) =>
+        findings.Aggregate(ExitCode.Success, (code, finding) => code.And(finding.Code));
+
     public static Finding Unproven(string place, string meaning) =>
         new(ExitCode.Success, $"{place}: time ran out before the proof; {meaning}. {MoreTime}");
 

@@ -19,8 +19,6 @@ internal sealed class ResultWriter<T>(
     TableFile? file,
     AssumedMargins assumed)
 {
-    private const int MostSummaryFindings = 3;
-
     private readonly Printout printout = new(terminal, presentation);
     private readonly List<Store> stores = [];
     private readonly List<Finding> findings = [];
@@ -45,7 +43,7 @@ internal sealed class ResultWriter<T>(
             Print(() =>
             {
                 view.Show(printout.Page, call.Store, received.Results);
-                Caveats([call.Store], received.Findings).ForEach(printout.Page.Paragraph);
+                new Caveats(assumed.Caveat(call.Store), received.Findings).Show(printout.Page);
             });
         }
 
@@ -55,17 +53,22 @@ internal sealed class ResultWriter<T>(
             received.Findings.ForEach(finding => terminal.Tell(Severity.Warning, finding.Text));
         }
 
-        return received.Findings.Aggregate(ExitCode.Success, (code, finding) => code.And(finding.Code));
+        return Finding.CodeOf(received.Findings);
     }
 
     public async Task FinishAsync(CancellationToken token)
     {
+        var caveats = new Caveats(assumed.Caveat(stores), findings);
         if (format == OutputFormat.Table)
         {
             Print(() =>
             {
                 view.ShowEnd(printout.Page);
-                printout.Finish(Summarise);
+                printout.Finish(summary =>
+                {
+                    view.ShowSummary(summary);
+                    caveats.ShowSummary(summary);
+                });
             });
         }
 
@@ -74,7 +77,7 @@ internal sealed class ResultWriter<T>(
             List<Sheet> sheets = [new(TableFile.FirstSheet, assumed.Extend(view.Headers), fileRows)];
             if (workbookLists.Count > 0)
             {
-                sheets.AddRange(new ListSheets(workbookLists, presentation.Money).All(Caveats(stores, findings)));
+                sheets.AddRange(new ListSheets(workbookLists, presentation.Money).All(caveats.Texts));
             }
 
             await file.WriteSheetsAsync(sheets, presentation.Money.Currency, token);
@@ -82,20 +85,6 @@ internal sealed class ResultWriter<T>(
             {
                 terminal.Tell(Severity.Warning, warning);
             }
-        }
-    }
-
-    private List<string> Caveats(IEnumerable<Store> concerned, IEnumerable<Finding> found) =>
-        [.. found.Select(finding => finding.Text).Prepend(assumed.Caveat(concerned)).OfType<string>()];
-
-    private void Summarise(Page page)
-    {
-        view.ShowSummary(page);
-        var gravest = findings.OrderBy(finding => finding.Code == ExitCode.Success).Take(MostSummaryFindings);
-        Caveats(stores, gravest).ForEach(page.Paragraph);
-        if (findings.Count > MostSummaryFindings)
-        {
-            page.Paragraph($"Not shown: {Figure.Count(findings.Count - MostSummaryFindings, "more warning")}.");
         }
     }
 
