@@ -1,3 +1,4 @@
+using Assortment.Cli.Lists;
 using Assortment.Cli.Results;
 using Assortment.Cli.Service;
 using Assortment.V1;
@@ -9,9 +10,9 @@ namespace Assortment.Cli.Backtests;
 /// <param name="Hindsight">The optimum of the same SKUs on the later sales.</param>
 internal sealed record Backtest(SolveResponse Chosen, SolveResponse Hindsight)
 {
-    public double? PromisedGain => Gain(Chosen.Summary.WholeMetrics);
+    public double? PromisedGain => Chosen.Summary.WholeMetrics?.Gain;
 
-    public double? HindsightGain => Gain(Hindsight.Summary.WholeMetrics);
+    public double? HindsightGain => Hindsight.Summary.WholeMetrics?.Gain;
 
     /// <summary>Of the chosen lists on the later sales. It and the next two are null where none was chosen.</summary>
     public double? RealisedGain { get; private init; }
@@ -34,7 +35,7 @@ internal sealed record Backtest(SolveResponse Chosen, SolveResponse Hindsight)
         var lists = result.Chosen.Categories;
         yield return result.PromisedGain is null ? result : result with
         {
-            RealisedGain = await ValueAsync(lists.Select(Delisted)),
+            RealisedGain = await ValueAsync(lists.Select(CategoryList.DelistingOf)),
             LowestEarnersGain = await ValueAsync(store.Categories.Zip(lists, LowestEarners)),
             UnsoldGain = later.Categories.Zip(lists, SavedOnUnsold).Sum(),
         };
@@ -42,14 +43,9 @@ internal sealed record Backtest(SolveResponse Chosen, SolveResponse Hindsight)
         Task<SolveResponse> SolveAsync(Store one) =>
             batch.Client.SolveAsync(one, batch.Options, batch.Progress.For(store), batch.Token);
 
-        async Task<double?> ValueAsync(IEnumerable<Delisting> delistings) =>
-            Gain((await batch.Client.EvaluateAsync(later, delistings, batch.Token)).Metrics);
+        async Task<double> ValueAsync(IEnumerable<Delisting> delistings) =>
+            (await batch.Client.EvaluateAsync(later, delistings, batch.Token)).Metrics.Gain;
     }
-
-    private static double? Gain(Metrics? metrics) => metrics?.Objective - metrics?.InitialObjective;
-
-    private static Delisting Delisted(CategoryResult list) =>
-        new(list.CategoryId, list.Skus.Where(sku => !sku.Keep).Select(sku => sku.Id));
 
     /// <summary>
     /// As many SKUs as the chosen list cuts, from the lowest margin a month upwards, as far as d and listings allow.

@@ -47,11 +47,9 @@ internal sealed class EstimateCommand : Command
         var survey = new EstimateSubstitutionRatioRequest();
         foreach (var (share, option) in Shares.Zip(shares))
         {
-            if (parsed.GetValue(option) is { } text)
+            if (parsed.GetShare(option) is { } value)
             {
-                share.Set(
-                    survey,
-                    Numbers.TryParseShare(text) ?? throw Numbers.Refusal(share.Flag, text, Numbers.ExpectedShare));
+                share.Set(survey, value);
             }
         }
 

@@ -77,10 +77,7 @@ internal sealed class RangesCommand : Command
 
         await using var connection = await connectionOptions.OpenAsync(parsed, token);
         var progress = new LiveProgress(terminal.ProgressConsole, stores.Count);
-        var batch = new Batch(connection.Client, stores, options, progress, token)
-        {
-            AddressCount = connection.AddressCount,
-        };
+        var batch = new Batch(connection, stores, options, progress, token);
         var planner = new RangePlanner(batch) { Rules = rules, RangeCost = choice.RangeCost, Groups = groups };
         try
         {

@@ -72,7 +72,8 @@ internal sealed class ReportCommand : Command
         }
 
         var parameters = ParameterOptions.Fix(this.parameters.Read(parsed));
-        var (options, rules) = (solver.Read(parsed), this.stores.ReadRules(parsed));
+        var options = solver.Read(parsed);
+        var rules = this.stores.ReadRules(parsed);
         var presentation = this.presentation.Read(parsed);
         var mostRanges = parsed.GetValue(ranges) is not { } text ? UsualRanges
             : Numbers.TryParseCount(text) ?? throw Numbers.Refusal(ranges.Name, text, "it must be a whole number");
@@ -85,10 +86,7 @@ internal sealed class ReportCommand : Command
 
         await using var connection = await this.connection.OpenAsync(parsed, token);
         var progress = new LiveProgress(terminal.ProgressConsole, stores.Count);
-        var batch = new Batch(connection.Client, stores, options, progress, token)
-        {
-            AddressCount = connection.AddressCount,
-        };
+        var batch = new Batch(connection, stores, options, progress, token);
         var isDetailed = presentation.ShowsAll || ReportPage.IsSmall(stores);
         var (code, studies, failures) = await StudyAllAsync(
             batch, new FailureReader(connection.ServerName, rules, varied: []), isDetailed);
@@ -126,7 +124,9 @@ internal sealed class ReportCommand : Command
     private async Task<(ExitCode Code, List<StoreStudy> Studies, List<string> Failures)> StudyAllAsync(
         Batch batch, FailureReader reader, bool isDetailed)
     {
-        var (code, studies, failures) = (ExitCode.Success, new List<StoreStudy>(), new List<string>());
+        var code = ExitCode.Success;
+        List<StoreStudy> studies = [];
+        List<string> failures = [];
         await foreach (var call in batch.SolveAsync())
         {
             try

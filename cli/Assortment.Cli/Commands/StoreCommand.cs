@@ -89,10 +89,7 @@ internal abstract class StoreCommand<T> : Command
         var isScreenFree = format == OutputFormat.Table || Terminal.Screen is null;
         var progress = new LiveProgress(isScreenFree ? Terminal.ProgressConsole : null, stores.Count);
 
-        var batch = new Batch(connection.Client, stores, options, progress, token)
-        {
-            AddressCount = connection.AddressCount,
-        };
+        var batch = new Batch(connection, stores, options, progress, token);
         var code = ExitCode.Success;
         await foreach (var call in plan.Send(batch))
         {

@@ -15,9 +15,7 @@ internal sealed record CategoryList(
     /// <summary>Has the service give the reasons for a store's best lists.</summary>
     public static async Task<IReadOnlyList<CategoryList>> AskAsync(Batch batch, Store store, SolveResponse solution)
     {
-        var delistings = solution.Categories.Select(result =>
-            new Delisting(result.CategoryId, result.Skus.Where(sku => !sku.Keep).Select(sku => sku.Id)));
-        var evaluation = await EvaluateAsync(batch, store, delistings);
+        var evaluation = await EvaluateAsync(batch, store, solution.Categories.Select(DelistingOf));
         return
         [
             .. store.Categories.Zip(solution.Categories, evaluation.Categories).Select(each => each.Second.HasList
@@ -25,6 +23,8 @@ internal sealed record CategoryList(
                 : new CategoryList(store, each.First, each.Second.Parameters, Metrics: null, Decisions: [])),
         ];
     }
+
+    public static Delisting DelistingOf(CategoryResult result) => new(result.CategoryId, result.DelistedSkuIds);
 
     public static Task<EvaluateResponse> EvaluateAsync(Batch batch, Store store, IEnumerable<Delisting> delistings) =>
         batch.Client.EvaluateAsync(

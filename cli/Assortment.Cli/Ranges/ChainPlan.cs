@@ -27,10 +27,6 @@ internal sealed class ChainPlan(int count, double rangeCost, IReadOnlyList<Group
 
     public bool RanOutOfTime => Categories.Any(category => category.RanOutOfTime);
 
-    public double? Gain => Totals.Gain;
-
-    public double? SeparateGain => Totals.SeparateGain;
-
     public IEnumerable<NamedRange> Ranges =>
         groups.SelectMany(group => group.Categories.SelectMany(category => RangesOf(group.Group, category)));
 

@@ -96,7 +96,7 @@ internal sealed class RangesView(IReadOnlyList<Store> stores, IReadOnlyList<Chai
     private void ShowOverview(Page page)
     {
         page.Heading(plans is [var only] ? Headline(only, page.Money) : $"The gain by number of ranges for {Chain()}");
-        if (plans is [{ RangeCost: 0, Gain: not null } whole])
+        if (plans is [{ RangeCost: 0, Totals.Gain: not null } whole])
         {
             // With a range cost, each group's metrics start from a range of its own, and would not add up to the gain.
             page.Lines(GainWords.Of(ChainSummary.Of(whole.Categories).Metrics, page.Money));

@@ -25,8 +25,6 @@ internal static class ReasonCells
             CsvCells.Ids(reason.BlockedBy), decision.RestsOnS ? "true" : "false", Why(decision),
         ];
 
-    public static string Why(Decision decision) => ReasonWords.Sentences(decision, new Money());
-
     /// <summary>Adds the field <c>reasons</c> to a store's JSON object.</summary>
     public static string Extend(string json, IEnumerable<CategoryList> lists)
     {
@@ -40,4 +38,6 @@ internal static class ReasonCells
         });
         return Json.With(json, "reasons", JsonSerializer.Serialize(reasons));
     }
+
+    private static string Why(Decision decision) => ReasonWords.Sentences(decision, new Money());
 }

@@ -13,7 +13,8 @@ internal static class YamlSyntax
     {
         var parser = new Parser(new StringReader(text));
         HashSet<AnchorName> anchors = [];
-        var (depth, last) = (0, Mark.Empty);
+        var depth = 0;
+        var last = Mark.Empty;
         try
         {
             for (; parser.MoveNext() && parser.Current is { } current; last = current.Start)

@@ -9,7 +9,7 @@ internal sealed record StoreCall<T>(Store Store, IAsyncEnumerable<T> Results);
 
 /// <summary>Sends a file's stores to the service, and yields their calls in the file's order.</summary>
 internal sealed record Batch(
-    AssortmentClient Client,
+    Connection Connection,
     IReadOnlyList<Store> Stores,
     SolveOptions Options,
     LiveProgress Progress,
@@ -17,7 +17,7 @@ internal sealed record Batch(
 {
     public const int StoresPerAddress = 4;
 
-    public int AddressCount { get; init; } = 1;
+    public AssortmentClient Client => Connection.Client;
 
     /// <summary>Read each call's results before taking the next call.</summary>
     /// <param name="concurrency">How many stores are with the servers at once; null for the default.</param>
@@ -26,7 +26,7 @@ internal sealed record Batch(
         var options = new SolveManyOptions
         {
             Solve = Options,
-            MaxConcurrency = concurrency ?? StoresPerAddress * AddressCount,
+            MaxConcurrency = concurrency ?? StoresPerAddress * Connection.AddressCount,
             Progress = Progress.For,
         };
         await using var outcomes = Client.SolveManyAsync(Stores, options, Token).GetAsyncEnumerator();

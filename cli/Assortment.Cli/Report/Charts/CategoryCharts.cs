@@ -11,7 +11,8 @@ internal static class CategoryCharts
     /// <summary>The SKUs of a category that has a list, by units and margin.</summary>
     public static Html Skus(CategoryStudy study, Money money)
     {
-        var (skus, metrics) = (study.Category.Skus, study.Result.Metrics);
+        var skus = study.Category.Skus;
+        var metrics = study.Result.Metrics;
         var chart = new Chart(
             Scale.Fitting($"Units sold {money.Period}", [.. skus.Select(sku => sku.Units)]),
             Scale.Fitting("Margin per unit", [.. skus.Select(sku => sku.UnitMargin)]));

@@ -45,7 +45,8 @@ internal sealed class ProductSection(IReadOnlyList<CategoryList> lists, Money mo
 
     private static Html Row(Product product)
     {
-        var (dropped, sku) = (product.Dropped, product.Listings[0].Sku);
+        var dropped = product.Dropped;
+        var sku = product.Listings[0].Sku;
         var why = dropped.CountBy(ReasonWords.Label).MaxBy(label => label.Value).Key;
         string[] figures =
         [
