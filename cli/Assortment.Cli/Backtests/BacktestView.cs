@@ -27,7 +27,12 @@ internal sealed class BacktestView : IResultView<Backtest>
         ["store", .. Gains.Select(gain => gain.Key), "status", "hindsight_status"];
 
     public IEnumerable<IReadOnlyList<Cell>> Rows(Store store, Backtest result) =>
-        [[store.Id, .. Gains.Select(gain => (Cell)gain.Of(result)), Status(result.Chosen), Status(result.Hindsight)]];
+    [
+        [
+            store.Id, .. Gains.Select(gain => Cell.Money(gain.Of(result))), Status(result.Chosen),
+            Status(result.Hindsight),
+        ],
+    ];
 
     public IEnumerable<string> JsonLines(Store store, Backtest result)
     {
@@ -70,11 +75,13 @@ internal sealed class BacktestView : IResultView<Backtest>
         page.Heading("Gains a month over keeping every SKU");
         page.Lines(shown.SelectMany(each => TableCells.Settings(each.Store, each.Result.Chosen.Categories)).Distinct());
         page.Table(table);
-        if (Total(result => result.RealisedGain) is { } realised)
+        if (Total(result => result.PromisedGain) is { } promised
+            && Total(result => result.RealisedGain) is { } realised
+            && Total(result => result.UnsoldGain) is { } unsold)
         {
-            page.Paragraph($"The lists promised {Figure.Change(Total(result => result.PromisedGain))} and realised "
-                + $"{Figure.Change(realised)}. Of that, {Figure.Change(Total(result => result.UnsoldGain))} is the "
-                + "keeping cost of delisted SKUs that sold nothing later, and may have left the shelf anyway.");
+            page.Paragraph($"The lists promised {page.Money.Change(promised)} and realised "
+                + $"{page.Money.Change(realised)}. Of that, {page.Money.Change(unsold)} is the keeping cost of "
+                + "delisted SKUs that sold nothing later, and may have left the shelf anyway.");
         }
 
         page.Paragraph("Hindsight is the best that the same SKUs allowed on the later sales. Lowest earners is what "

@@ -50,6 +50,14 @@ public sealed class BacktestTests : ToolTest
     }
 
     [Fact]
+    public async Task The_sentence_has_the_currency()
+    {
+        var run = await RunAsync($"backtest - {Windows} {TinyOptions} --currency $", Sales.Replace("LATER", "9"));
+
+        Assert.Contains("The lists promised +$4.40 and realised +$4.80. Of that, $0.00 is", run.Succeeded().Output);
+    }
+
+    [Fact]
     public async Task A_store_without_a_list_has_no_gains()
     {
         var run = await RunAsync($"backtest - {Windows} --max-skus 1 --format csv", Sales.Replace("LATER", "12"));

@@ -64,6 +64,18 @@ public sealed class WorkbookTests : ToolTest
         Assert.Equal([1.0, 3.0, 1.0], Read("Categories").Skip(1).Select(row => row[3]));
     }
 
+    [Fact]
+    public async Task The_gains_of_a_backtest_are_formatted_as_money()
+    {
+        var command = $"backtest - --from 2026-01 --to 2026-01 --test 2026-02..2026-02 --currency £ {Output}";
+
+        (await RunAsync(command, "sku,unit_margin,2026-01,2026-02\na,2,9,8\nb,1,1,2")).Succeeded();
+
+        using var reader = Open("Assortment");
+        Assert.True(reader.Read() && reader.Read());
+        Assert.Equal("\"£\"#,##0.00", reader.GetNumberFormatString(1, CultureInfo.InvariantCulture));
+    }
+
     private IExcelDataReader Open(string sheet)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
