@@ -108,12 +108,7 @@ internal abstract class StoreCommand<T> : Command
             }
         }
 
-        await writer.FinishAsync(token);
-        if (writer.StoresWritten > 0 && writer.StoresWritten < stores.Count)
-        {
-            Terminal.Tell(Severity.Warning, $"The results cover {writer.StoresWritten} of {stores.Count} stores.");
-        }
-
+        await writer.FinishAsync(stores.Count, token);
         return code;
     }
 }

@@ -27,8 +27,6 @@ internal sealed class ResultWriter<T>(
     private bool hasHeader;
     private bool isPipeClosed;
 
-    public int StoresWritten => stores.Count;
-
     public async Task<ExitCode> WriteAsync(StoreCall<T> call, LiveProgress progress)
     {
         var received = new Received();
@@ -56,7 +54,8 @@ internal sealed class ResultWriter<T>(
         return Finding.CodeOf(received.Findings);
     }
 
-    public async Task FinishAsync(CancellationToken token)
+    /// <remarks><c>storeCount</c>: how many stores were sent, with those that failed.</remarks>
+    public async Task FinishAsync(int storeCount, CancellationToken token)
     {
         var caveats = new Caveats(assumed.Caveat(stores), findings);
         if (format == OutputFormat.Table)
@@ -72,19 +71,37 @@ internal sealed class ResultWriter<T>(
             });
         }
 
-        if (file is not null && StoresWritten > 0)
+        if (stores is [])
         {
-            List<Sheet> sheets = [new(TableFile.FirstSheet, assumed.Extend(view.Headers), fileRows)];
-            if (workbookLists.Count > 0)
-            {
-                sheets.AddRange(new ListSheets(workbookLists, presentation.Money).All(caveats.Texts));
-            }
+            return;
+        }
 
-            await file.WriteSheetsAsync(sheets, presentation.Money.Currency, token);
-            if (file.Warning is { } warning)
-            {
-                terminal.Tell(Severity.Warning, warning);
-            }
+        var remarks = caveats.Texts;
+        if (stores.Count < storeCount)
+        {
+            var coverage = $"The results cover {stores.Count} of {storeCount} stores.";
+            terminal.Tell(Severity.Warning, coverage);
+            remarks = remarks.Prepend(coverage);
+        }
+
+        if (file is not null)
+        {
+            await SaveAsync(file, remarks, token);
+        }
+    }
+
+    private async Task SaveAsync(TableFile target, IEnumerable<string> remarks, CancellationToken token)
+    {
+        List<Sheet> sheets = [new(TableFile.FirstSheet, assumed.Extend(view.Headers), fileRows)];
+        if (workbookLists.Count > 0)
+        {
+            sheets.AddRange(new ListSheets(workbookLists, presentation.Money).All(remarks));
+        }
+
+        await target.WriteSheetsAsync(sheets, presentation.Money.Currency, token);
+        if (target.Warning is { } warning)
+        {
+            terminal.Tell(Severity.Warning, warning);
         }
     }
 

@@ -65,6 +65,14 @@ public sealed class WorkbookTests : ToolTest
     }
 
     [Fact]
+    public async Task The_summary_says_that_a_refused_store_is_missing()
+    {
+        (await RunAsync($"solve - {Output}", Chain.Replace("Cora", new('x', 300)))).Exited(2);
+
+        Assert.Contains(["Note", "The results cover 1 of 2 stores."], Read("Summary"));
+    }
+
+    [Fact]
     public async Task The_gains_of_a_backtest_are_formatted_as_money()
     {
         var command = $"backtest - --from 2026-01 --to 2026-01 --test 2026-02..2026-02 --currency £ {Output}";
