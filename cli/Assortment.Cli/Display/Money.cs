@@ -27,5 +27,8 @@ internal sealed record Money(string Currency = "", bool IsMonthly = false)
 /// <summary>What the user chose for the output that people read.</summary>
 internal sealed record Presentation(Money Money, bool ShowsAll)
 {
+    /// <summary>The file that gets the whole results, if any.</summary>
+    public string? SavedAs { get; init; }
+
     public Presentation Over(bool isMonthly) => this with { Money = Money with { IsMonthly = isMonthly } };
 }

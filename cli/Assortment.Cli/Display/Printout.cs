@@ -10,10 +10,12 @@ internal sealed class Printout
 
     private readonly StringBuilder draft = new();
     private readonly Terminal terminal;
+    private readonly string? savedAs;
 
     public Printout(Terminal terminal, Presentation presentation)
     {
         this.terminal = terminal;
+        savedAs = presentation.SavedAs;
         Page = presentation.ShowsAll
             ? new Page(terminal.Output.Write, terminal.Screen, presentation.Money)
             : new Page(text => draft.Append(text), terminal.Screen, presentation.Money) { MostLines = TwoScreens };
@@ -33,6 +35,7 @@ internal sealed class Printout
 
         var summary = new Page(terminal.Output.Write, terminal.Screen, Page.Money) { MostRows = MostSummaryRows };
         summarise(summary);
-        summary.Paragraph("This is a summary. Add --all to print everything, or --output FILE.xlsx to save it.");
+        var otherWay = savedAs is null ? "--output FILE.xlsx to save it" : $"open {savedAs}";
+        summary.Paragraph($"This is a summary. Add --all to print everything, or {otherWay}.");
     }
 }

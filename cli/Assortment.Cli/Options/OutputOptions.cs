@@ -15,7 +15,8 @@ internal sealed class OutputOptions(Command command)
     private readonly PresentationOptions presentation = new(
         command, "Print every table in full, and not a summary of long results.");
 
-    public Presentation Presentation(ParseResult parsed) => presentation.Read(parsed);
+    public Presentation Presentation(ParseResult parsed) =>
+        presentation.Read(parsed) with { SavedAs = parsed.GetValue(output) };
 
     public OutputFormat Format(ParseResult parsed) => format.Read(parsed);
 

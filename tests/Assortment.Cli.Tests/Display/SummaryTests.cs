@@ -27,6 +27,16 @@ public sealed class SummaryTests : ToolTest
         Assert.DoesNotContain("--all", all.Output);
     }
 
+    [Theory]
+    [InlineData("solve")]
+    [InlineData("ranges")]
+    public async Task A_summary_points_to_the_file_that_was_asked_for(string command)
+    {
+        var run = await RunAsync($"{command} {Sample} --output {Quoted(PathOf("list.csv"))}");
+
+        Assert.EndsWith($"Add --all to print everything, or open {PathOf("list.csv")}.", run.Succeeded().Lines[^1]);
+    }
+
     [Fact]
     public async Task All_gives_every_sku_its_reason_and_csv_is_whole_without_it()
     {
