@@ -78,7 +78,11 @@ internal static class AssortmentTool
 
     private static ExitCode RefuseUsage(ParseResult parsed, Terminal terminal)
     {
-        foreach (var message in parsed.Errors.Select(error => error.Message).Distinct())
+        // Without a command the parser complains of every word, and one of them may be a server's key.
+        var messages = parsed is { CommandResult.Command: RootCommand, UnmatchedTokens: [var first, ..] }
+            ? [$"{Names.Quote(first.Split('=')[0])} is not a command."]
+            : parsed.Errors.Select(error => error.Message).Distinct();
+        foreach (var message in messages)
         {
             terminal.Tell(Severity.Error, message);
         }

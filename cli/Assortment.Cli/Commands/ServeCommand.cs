@@ -7,6 +7,7 @@ namespace Assortment.Cli.Commands;
 internal sealed class ServeCommand : Command
 {
     private const string SettingPrefix = "--";
+    private const string IsStray = "is neither an option nor a setting such as --Assortment:SolverThreads 4.";
 
     public ServeCommand()
         : base("serve", "Run the gRPC server until Ctrl-C.")
@@ -18,14 +19,15 @@ internal sealed class ServeCommand : Command
         ];
         var settings = new Argument<string[]>("SETTING")
         {
-            Description = "Any setting of the server, as in --Assortment:SolverThreads 4.",
+            Description = "A setting under Assortment:, Kestrel: or Logging:, as in --Assortment:SolverThreads 4. "
+                + "docs/operations.md lists them.",
         };
         settings.Validators.Add(result =>
         {
-            // The server would pass over a stray word or a mistyped option in silence.
-            if (FirstStray([.. result.Tokens.Select(token => token.Value)]) is { } stray)
+            // Refused here, a mistyped option gets the nearest match and the exit code for bad input.
+            if (FirstFault([.. result.Tokens.Select(token => token.Value)]) is { } fault)
             {
-                result.AddError($"{stray} is neither an option nor a setting such as --Assortment:SolverThreads 4.");
+                result.AddError(fault);
             }
         });
         Add(settings);
@@ -40,14 +42,15 @@ internal sealed class ServeCommand : Command
     }
 
     /// <summary>Names the word without repeating what may be a key or a password.</summary>
-    private static string? FirstStray(ReadOnlySpan<string> words, string? lastKey = null) => words switch
+    private static string? FirstFault(ReadOnlySpan<string> words, string? lastKey = null) => words switch
     {
         [] => null,
-        [var pair, .. var rest] when pair.Split('=') is [var key, _, ..] && IsSetting(key) => FirstStray(rest, key),
-        [var key, _, .. var rest] when IsSetting(key) => FirstStray(rest, key),
+        [var pair, .. var rest] when pair.Split('=') is [var key, _, ..] && IsSetting(key) => FirstFault(rest, key),
+        [var key, _, .. var rest] when IsSetting(key) => FirstFault(rest, key),
+        [var key] when IsSetting(key) => $"'{key}' needs a value.",
         [var stray, ..] when lastKey is null || stray.StartsWith(SettingPrefix, StringComparison.Ordinal) =>
-            $"'{stray.Split('=')[0]}'",
-        _ => $"The word after the value of {lastKey}",
+            $"'{stray.Split('=')[0]}' {IsStray}",
+        _ => $"The word after the value of {lastKey} {IsStray}",
     };
 
     private static bool IsSetting(string key) =>

@@ -39,8 +39,25 @@ public sealed class FailureTests : ToolTest
     [InlineData("solve no-such-file.csv", "no-such-file.csv")]
     [InlineData("resolve", "'resolve'")]
     [InlineData("serve --port 80", "'--port' is neither an option nor a setting")]
+    [InlineData("serve --setings x.json", "Did you mean '--settings'")]
+    [InlineData("serve --Assortment:MaxSkus", "'--Assortment:MaxSkus' needs a value.")]
     public async Task Bad_options_are_refused_by_name(string commandLine, string message) =>
         (await RunAsync(commandLine, Chain)).Refused(message);
+
+    [Fact]
+    public async Task A_mistyped_command_is_one_error_that_repeats_none_of_its_arguments()
+    {
+        var run = await RunAsync("serv --Assortment:ApiKeys a-key-0123456789");
+
+        Assert.Equal(
+            "error: 'serv' is not a command.\nnote: Did you mean 'serve' for 'serv'?\n"
+            + "note: 'assortment --help' shows the usage.\n",
+            run.Exited(2).Error);
+    }
+
+    [Fact]
+    public async Task Serve_answers_help_and_does_not_start() =>
+        Assert.Contains("--settings <FILE>", (await RunAsync("serve --help")).Succeeded().Output);
 
     [Fact]
     public async Task A_bad_option_is_told_once_and_not_for_every_store()
