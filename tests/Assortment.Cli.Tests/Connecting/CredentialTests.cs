@@ -3,6 +3,7 @@ using System.Diagnostics;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Server.Kestrel.Https;
 
 namespace Assortment.Cli.Tests.Connecting;
 
@@ -20,7 +21,7 @@ public sealed class CredentialTests : ToolTest, IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        server = await GuardedServer.StartAsync();
+        server = await GuardedServer.StartAsync(ClientCertificateMode.AllowCertificate);
         var client = GuardedServer.Client;
         using var key = client.GetECDsaPrivateKey()!;
         var cipher = new PbeParameters(PbeEncryptionAlgorithm.Aes256Cbc, HashAlgorithmName.SHA256, 1000);
@@ -84,7 +85,7 @@ public sealed class CredentialTests : ToolTest, IAsyncLifetime
     }
 
     [Fact]
-    public async Task Aserver_of_another_name_or_authority_is_not_trusted()
+    public async Task A_server_of_another_name_or_authority_is_not_trusted()
     {
         var misnamed = await RunAsync($"{Ask} --server https://127.0.0.1:{Port}");
         Save("ca.pem", GuardedServer.Client.ExportCertificatePem());
@@ -95,7 +96,7 @@ public sealed class CredentialTests : ToolTest, IAsyncLifetime
     }
 
     [Fact]
-    public async Task Aserver_that_hangs_up_on_a_certificate_or_on_plain_http_is_told_with_the_likely_causes()
+    public async Task A_server_that_hangs_up_on_a_certificate_or_on_plain_http_is_told_with_the_likely_causes()
     {
         using var key = GuardedServer.Own.GetECDsaPrivateKey()!;
         Save("stranger.pem", $"{GuardedServer.Own.ExportCertificatePem()}\n{key.ExportPkcs8PrivateKeyPem()}");
@@ -106,6 +107,16 @@ public sealed class CredentialTests : ToolTest, IAsyncLifetime
 
         Assert.Contains("without a client certificate that it trusts", runs[0].Exited(6).Error);
         Assert.Contains("It may need https", runs[1].Exited(4).Error);
+    }
+
+    [Fact]
+    public async Task A_missing_certificate_exits_with_6()
+    {
+        await using var strict = await GuardedServer.StartAsync(ClientCertificateMode.RequireCertificate);
+
+        var run = await RunAsync($"{Ask} --server https://localhost:{new Uri(strict.Urls.Single()).Port}");
+
+        Assert.Contains("a certificate from --client-certificate", run.Exited(6).Error);
     }
 
     /// <summary>In a process of its own, since the environment is shared by all tests.</summary>

@@ -19,14 +19,14 @@ internal sealed class GuardedServer : AssortmentService.AssortmentServiceBase
 
     public static X509Certificate2 Client { get; } = SelfSigned("client");
 
-    public static async Task<WebApplication> StartAsync()
+    public static async Task<WebApplication> StartAsync(ClientCertificateMode certificateMode)
     {
         var builder = WebApplication.CreateEmptyBuilder(new());
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, 0, endpoint =>
             endpoint.UseHttps(new HttpsConnectionAdapterOptions
             {
                 ServerCertificate = Own,
-                ClientCertificateMode = ClientCertificateMode.AllowCertificate,
+                ClientCertificateMode = certificateMode,
                 ClientCertificateValidation = (certificate, _, _) => certificate.Thumbprint == Client.Thumbprint,
             })));
         builder.Services.AddSingleton(new GuardedServer()).AddGrpc();

@@ -127,7 +127,8 @@ public sealed partial class ManualTests : ToolTest
         foreach (var (command, shown) in page.Transcripts)
         {
             var parts = command.Split(" > ");
-            var (_, output, messages) = await RunAsync(Located(parts[0]));
+            var code = shown.Contains("is infeasible", StringComparison.Ordinal) ? 3 : 0;
+            var (_, output, messages) = (await RunAsync(Located(parts[0]))).Exited(code);
             if (parts is [_, var file])
             {
                 Save(file, output);

@@ -19,14 +19,17 @@ internal sealed record Outcome(int Code, string Output, string Error)
     {
         get
         {
+            // A failed run has no rows, and so would pass any check of all its rows.
+            Assert.True(Output != "", $"Exit code {Code} came with no results:\n{Error}");
             using var reader = Sep.New(',').Reader(options => options with { Unescape = true }).FromText(Output);
             var headers = reader.Header.ColNames;
             return [.. reader.Enumerate(row => new CsvRow(headers.Zip(row[..].ToStringsArray()).ToDictionary()))];
         }
     }
 
-    /// <summary>The SKUs that the csv format marks for delisting, with spaces between.</summary>
-    public string Delisted => string.Join(' ', Csv.Where(row => row["decision"] == "delist").Select(row => row["sku"]));
+    /// <summary>The SKUs that a successful run's csv format marks for delisting, with spaces between.</summary>
+    public string Delisted =>
+        string.Join(' ', Succeeded().Csv.Where(row => row["decision"] == "delist").Select(row => row["sku"]));
 
     public Outcome Exited(int code)
     {
