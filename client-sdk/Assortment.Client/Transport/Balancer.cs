@@ -38,12 +38,9 @@ internal sealed class Balancer : DelegatingHandler
         while (true)
         {
             var replica = await PickAsync(candidates, cancellationToken).ConfigureAwait(false);
-            request.Options.Set(Chosen, replica);
-            request.RequestUri = new(replica.Address, request.RequestUri!.AbsolutePath);
-            request.Headers.Host = dnsName;
             try
             {
-                return FromServer(await base.SendAsync(request, cancellationToken).ConfigureAwait(false));
+                return await SendToAsync(replica, request, cancellationToken).ConfigureAwait(false);
             }
             catch (Exception failure) when (candidates.Length > 1 && (IsGone(failure) || Failures.IsStalled(failure)))
             {
@@ -85,6 +82,23 @@ internal sealed class Balancer : DelegatingHandler
             HttpRequestError.ConnectionError, $"Its proxy answered with the HTTP status {status}."));
     }
 
+    private async Task<HttpResponseMessage> SendToAsync(
+        Replica replica, HttpRequestMessage request, CancellationToken cancellationToken)
+    {
+        request.Options.Set(Chosen, replica);
+        request.RequestUri = new(replica.Address, request.RequestUri!.AbsolutePath);
+        request.Headers.Host = dnsName;
+        try
+        {
+            return FromServer(await base.SendAsync(request, cancellationToken).ConfigureAwait(false));
+        }
+        catch (Exception failure) when (Failures.IsStalled(failure) || Failures.IsUnansweredPing(failure))
+        {
+            replica.NoteFrozen();
+            throw;
+        }
+    }
+
     private async ValueTask<Replica[]> ListAsync(CancellationToken cancellationToken)
     {
         try
@@ -107,7 +121,9 @@ internal sealed class Balancer : DelegatingHandler
             Replica[] ready = [.. candidates.Where((_, index) => faults[index] is { IsCompleted: true, Result: null })];
             if (ready is not [])
             {
-                return ready[Interlocked.Increment(ref turn) % ready.Length];
+                var sound = Array.FindAll(ready, replica => !replica.SeemsFrozen);
+                var choices = sound is [] ? ready : sound;
+                return choices[Interlocked.Increment(ref turn) % choices.Length];
             }
 
             if (pending is [])

@@ -11,6 +11,9 @@ namespace Assortment.Client.Transport;
 /// <summary>Turns gRPC's failures into the SDK's exceptions.</summary>
 internal static class Failures
 {
+    /// <summary>HTTP/2's PROTOCOL_ERROR.</summary>
+    private const long ProtocolError = 1;
+
     /// <summary>A timer may fire a tick of the system's clock early.</summary>
     private static readonly TimeSpan TimerSlack = TimeSpan.FromMilliseconds(20);
 
@@ -50,6 +53,10 @@ internal static class Failures
     /// </summary>
     public static bool IsStalled(Exception? cause) =>
         cause is OperationCanceledException && Find<TimeoutException>(cause) is not null;
+
+    /// <summary>.NET gives it no code of its own. The other causes of this one are as bad a sign.</summary>
+    public static bool IsUnansweredPing(Exception cause) =>
+        Find<HttpProtocolException>(cause) is { ErrorCode: ProtocolError };
 
     private static bool WasCutOff(Status status) => status
         is { StatusCode: StatusCode.DeadlineExceeded or StatusCode.Cancelled or StatusCode.Unavailable }

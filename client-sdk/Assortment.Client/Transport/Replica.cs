@@ -12,6 +12,9 @@ internal sealed class Replica(Uri address, Uri? proxy, CancellationToken closed)
 
     private static readonly TimeSpan PauseAfterFailure = TimeSpan.FromMilliseconds(500);
 
+    /// <summary>Each new try of a frozen server holds calls for up to a minute, so they must be rare.</summary>
+    private static readonly TimeSpan PauseAfterFreezing = TimeSpan.FromMinutes(5);
+
     /// <summary>Shorter than the 10 seconds for which Kestrel waits for a TLS handshake.</summary>
     private static readonly TimeSpan SpareLifetime = TimeSpan.FromSeconds(5);
 
@@ -20,9 +23,15 @@ internal sealed class Replica(Uri address, Uri? proxy, CancellationToken closed)
     private readonly object gate = new();
     private Attempt? latest;
     private long failedAt;
+    private long frozeAt;
     private Stream? spare;
 
     public Uri Address => address;
+
+    /// <summary>Its system takes connections, but lately the server has not answered on one.</summary>
+    public bool SeemsFrozen => frozeAt != 0 && Stopwatch.GetElapsedTime(frozeAt) < PauseAfterFreezing;
+
+    public void NoteFrozen() => frozeAt = Stopwatch.GetTimestamp();
 
     /// <summary>Null once the replica is known to accept connections, or else why it does not.</summary>
     public Task<Exception?> FindFaultAsync()
