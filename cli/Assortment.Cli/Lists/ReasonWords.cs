@@ -61,7 +61,7 @@ internal static class ReasonWords
     private static string Blockers(Decision decision) =>
         string.Join(" and ", decision.Reason.BlockedBy.Select(blocker => blocker switch
         {
-            "listing" => decision.Keep ? "its must-keep listing" : "its must-delist listing",
+            "listing" => decision.Keep ? "a must-keep listing or rule" : "a must-delist listing or rule",
             "min_conservation_ratio" => "the floor d on units",
             "max_skus" => "the cap on SKUs",
             _ => $"the rule {Names.Quote(blocker)}",

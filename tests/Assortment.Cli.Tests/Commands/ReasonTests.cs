@@ -21,8 +21,8 @@ public sealed class ReasonTests : ToolTest
     [InlineData("loss", "sold_at_a_loss", "false", "Sold at a loss: it would take")]
     [InlineData("slow", "too_slow", "false", "Too slow: it would add")]
     [InlineData("dead", "too_slow", "false", "Does not sell: it would add 0.00")]
-    [InlineData("pinned", "too_slow", "false", "Must stay for its must-keep listing")]
-    [InlineData("banned", "earns_its_place", "false", "Must go for its must-delist listing")]
+    [InlineData("pinned", "too_slow", "false", "Must stay for a must-keep listing or rule")]
+    [InlineData("banned", "earns_its_place", "false", "Must go for a must-delist listing or rule")]
     public async Task Each_kind_of_sku_has_its_reason(string sku, string reason, string restsOnS, string words)
     {
         var row = (await RunAsync("solve - --format csv", OfEachKind))

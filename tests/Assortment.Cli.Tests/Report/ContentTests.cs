@@ -133,7 +133,8 @@ public sealed class ContentTests : ReportTest
         var page = await ReportAsync($"- --store north --keeping-cost 6 {rules}", Chain);
 
         Assert.Matches(
-            "^003 Brio .*Must go for its must-delist listing.*not allowed$", page.Rows("table.delisted tbody tr")[0]);
+            "^003 Brio .*Must go for a must-delist listing or rule.*not allowed$",
+            page.Rows("table.delisted tbody tr")[0]);
         Assert.Contains("d = 60% to 80%", page.Texts("#assumptions b"));
         Assert.Equal(
             ["s = 42%, c = 6, d = 60% in soap", "s = 42%, c = 6, d = 80% in gel"], page.Texts(".parameters li"));
