@@ -9,6 +9,9 @@ internal sealed class ServerProcess : IDisposable
 {
     private const string Announcement = "Now listening on: ";
 
+    /// <summary>A busy machine is far slower to start and stop a process than to answer a call.</summary>
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
+
     private static readonly string[] ForeignPrefixes = ["OTEL_", "ASPNETCORE_", "ASSORTMENT_"];
 
     private readonly Process process;
@@ -64,7 +67,7 @@ internal sealed class ServerProcess : IDisposable
     public static ServerProcess Of(string path, string[] args) => new(path, args, null);
 
     /// <summary>Waits until it listens.</summary>
-    public async Task<string> AddressAsync() => await address.Task.Soon()
+    public async Task<string> AddressAsync() => await address.Task.WaitAsync(Patience)
         ?? throw new InvalidOperationException(await process.StandardError.ReadToEndAsync());
 
     /// <param name="signal">Such as TERM.</param>
@@ -72,19 +75,19 @@ internal sealed class ServerProcess : IDisposable
     {
         var id = Id.ToString(CultureInfo.InvariantCulture);
         using var kill = Process.Start("sh", ["-c", $"kill -s {signal} {id}"]);
-        await kill.WaitForExitAsync().Soon();
+        await kill.WaitForExitAsync().WaitAsync(Patience);
     }
 
     public Task KillAsync()
     {
         process.Kill();
-        return process.WaitForExitAsync().Soon();
+        return process.WaitForExitAsync().WaitAsync(Patience);
     }
 
     public async Task<(int Code, string Errors)> ExitAsync()
     {
-        var errors = await process.StandardError.ReadToEndAsync().Soon();
-        await process.WaitForExitAsync().Soon();
+        var errors = await process.StandardError.ReadToEndAsync().WaitAsync(Patience);
+        await process.WaitForExitAsync().WaitAsync(Patience);
         return (process.ExitCode, errors.TrimEnd());
     }
 
