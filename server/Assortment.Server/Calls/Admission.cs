@@ -6,22 +6,18 @@ using Microsoft.AspNetCore.Http.Features;
 
 namespace Assortment.Server.Calls;
 
-/// <summary>Lets calls in while there is room for them, and knows when the last has left.</summary>
-internal sealed class Admission(ServerSettings settings, SolveScheduler scheduler, ICategorySolver solver) : IDisposable
+/// <summary>Lets calls in while there is room for them.</summary>
+internal sealed class Admission(
+    ServerSettings settings, SolveScheduler scheduler, ICategorySolver solver, OpenCalls openCalls)
 {
     private readonly Lock gate = new();
-    private readonly CancellationTokenSource shutdown = new();
-    private readonly TaskCompletionSource drained = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private long queuedSkus;
-    private bool isClosed;
 
     public int CallCount { get; private set; }
 
-    public bool HasCancelledAll => shutdown.IsCancellationRequested;
-
     /// <param name="context">A call whose request has been read, and so has a reservation.</param>
     /// <param name="work">What it will solve.</param>
-    /// <exception cref="RpcException">The server is full or shutting down, or the work can never fit.</exception>
+    /// <exception cref="RpcException">The server is full, or the work can never fit.</exception>
     public AdmittedCall Admit(ServerCallContext context, Workload work)
     {
         var memory = context.GetHttpContext().Features.GetRequiredFeature<MemoryBudget.Reservation>();
@@ -29,11 +25,6 @@ internal sealed class Admission(ServerSettings settings, SolveScheduler schedule
         var skuCount = work.SkuCount;
         lock (gate)
         {
-            if (isClosed)
-            {
-                throw Refusal.ShuttingDown.ToException();
-            }
-
             if (CallCount >= settings.MaxQueuedCalls)
             {
                 throw Full(settings.MaxQueuedCalls, "calls", nameof(settings.MaxQueuedCalls));
@@ -50,22 +41,8 @@ internal sealed class Admission(ServerSettings settings, SolveScheduler schedule
         }
 
         var runner = new CallRunner(solver, scheduler, threads) { Share = new() { MaxRunning = solvesAtOnce } };
-        return new AdmittedCall(context, skuCount, runner, () => Leave(skuCount), shutdown.Token, memory.Revoked);
+        return new AdmittedCall(context, skuCount, runner, () => Leave(skuCount), openCalls.Ended, memory.Revoked);
     }
-
-    /// <summary>Refuses all further calls. Completes when those inside have left.</summary>
-    public Task CloseAsync()
-    {
-        lock (gate)
-        {
-            isClosed = true;
-            return CallCount == 0 ? Task.CompletedTask : drained.Task;
-        }
-    }
-
-    public Task CancelAllAsync() => Task.WhenAll(shutdown.CancelAsync(), scheduler.AbandonAllAsync());
-
-    public void Dispose() => shutdown.Dispose();
 
     private static RpcException Full(int limit, string unit, string setting) => Refusal
         .Full($"The queue is full: {ServerSettings.Cite(setting)} allows {limit} {unit} at once.", setting)
@@ -75,11 +52,8 @@ internal sealed class Admission(ServerSettings settings, SolveScheduler schedule
     {
         lock (gate)
         {
+            CallCount--;
             queuedSkus -= skuCount;
-            if (--CallCount == 0 && isClosed)
-            {
-                drained.TrySetResult();
-            }
         }
     }
 }

@@ -51,7 +51,7 @@ internal sealed class AssortmentGrpcService(
     {
         var (store, lists) = new RequestReader(settings).ReadEvaluate(request);
         using var call = admission.Admit(context, Workload.OfEvaluation(store, request.IncludeReasons));
-        return Task.FromResult(EvaluationMessages.Evaluate(request, store, lists));
+        return Task.FromResult(EvaluationMessages.Evaluate(request, store, lists, call.Token));
     }
 
     public override async Task Explain(

@@ -1,6 +1,7 @@
 using Assortment.Server.Errors;
 using Assortment.Server.Memory;
 using Assortment.Server.Uploads;
+using Assortment.V1;
 using Google.Protobuf;
 using Grpc.Core;
 using Grpc.Core.Interceptors;
@@ -12,15 +13,14 @@ namespace Assortment.Server.Calls;
 /// status, where gRPC would say UNKNOWN.
 /// </summary>
 internal sealed partial class CallInterceptor(
-    UploadReader uploads, Admission admission, MemoryBudget budget, ILogger<CallInterceptor> logger) : Interceptor
+    UploadReader uploads, OpenCalls openCalls, MemoryBudget budget, ILogger<CallInterceptor> logger) : Interceptor
 {
     public override async Task<TResponse> UnaryServerHandler<TRequest, TResponse>(
         TRequest request, ServerCallContext context, UnaryServerMethod<TRequest, TResponse> continuation)
     {
         try
         {
-            var real = (TRequest)await uploads.ReadAsync(((IMessage)request).Descriptor, context);
-            return await continuation(real, context);
+            return await continuation((TRequest)await ReceiveAsync((IMessage)request, context), context);
         }
         catch (Exception failure) when (Explain(failure, context) is { } status)
         {
@@ -36,8 +36,7 @@ internal sealed partial class CallInterceptor(
     {
         try
         {
-            var real = (TRequest)await uploads.ReadAsync(((IMessage)request).Descriptor, context);
-            await continuation(real, responseStream, context);
+            await continuation((TRequest)await ReceiveAsync((IMessage)request, context), responseStream, context);
         }
         catch (Exception failure) when (Explain(failure, context) is { } status)
         {
@@ -63,6 +62,27 @@ internal sealed partial class CallInterceptor(
         }
     }
 
+    /// <summary>Opens the call, and leaves its reservation among its features.</summary>
+    private async ValueTask<IMessage> ReceiveAsync(IMessage placeholder, ServerCallContext context)
+    {
+        var type = placeholder.Descriptor;
+        var http = context.GetHttpContext();
+        if (type.File.Package != AssortmentService.Descriptor.File.Package)
+        {
+            // Health must answer however full the server is, and while it shuts down.
+            return await uploads.ReadAsync(type, http, memory: null, context.CancellationToken);
+        }
+
+        openCalls.Enter(http.Response);
+
+        // It lasts until the response has been sent, which may be long after the handler has returned.
+        var memory = budget.Open();
+        http.Response.RegisterForDispose(memory);
+        http.Features.Set(memory);
+        using var reading = CancellationTokenSource.CreateLinkedTokenSource(context.CancellationToken, openCalls.Ended);
+        return await uploads.ReadAsync(type, http, memory, reading.Token);
+    }
+
     private RpcException? Explain(Exception failure, ServerCallContext context)
     {
         if (NativeLibraryFailure.Caused(failure))
@@ -80,7 +100,8 @@ internal sealed partial class CallInterceptor(
                 when context.Deadline <= DateTime.UtcNow => new(new Status(StatusCode.DeadlineExceeded, "")),
             OperationCanceledException or InvalidOperationException or IOException
                 when http.RequestAborted.IsCancellationRequested => new(Status.DefaultCancelled),
-            OperationCanceledException when admission.HasCancelledAll => Refusal.ShuttingDown.ToException(),
+            OperationCanceledException when openCalls.Ended.IsCancellationRequested =>
+                Refusal.ShuttingDown.ToException(),
             OperationCanceledException => http.Features.Get<MemoryBudget.Reservation>()?.Revocation?.ToException(),
 
             // The heap's own limit is below the budget.

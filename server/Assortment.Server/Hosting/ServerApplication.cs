@@ -55,6 +55,7 @@ internal static class ServerApplication
         services.AddSingleton<BulkThreads>();
         services.AddSingleton<MemoryBudget>();
         services.AddSingleton<UploadReader>();
+        services.AddSingleton<OpenCalls>();
         services.AddSingleton<Admission>();
         services.AddSingleton<CallInterceptor>();
         services.AddSingleton<AssortmentGrpcService>();

@@ -13,7 +13,8 @@ namespace Assortment.Server.Hosting;
 /// </summary>
 internal sealed partial class ServerLifecycle(
     HealthServiceImpl health,
-    Admission admission,
+    OpenCalls calls,
+    SolveScheduler scheduler,
     IServer kestrel,
     ServerSettings settings,
     ILogger<ServerLifecycle> logger) : IHostedLifecycleService
@@ -31,13 +32,13 @@ internal sealed partial class ServerLifecycle(
     public async Task StoppingAsync(CancellationToken cancellationToken)
     {
         // In this order, whoever has seen the new health is refused.
-        var drained = admission.CloseAsync();
+        var drained = calls.CloseAsync();
         SetHealth(ServingStatus.NotServing);
         await drained.WaitAtMostAsync(TimeSpan.FromSeconds(settings.ShutdownGraceSeconds), cancellationToken);
         if (!drained.IsCompleted)
         {
-            LogEndingCalls(admission.CallCount);
-            await admission.CancelAllAsync();
+            LogEndingCalls(calls.Count);
+            await Task.WhenAll(calls.EndAllAsync(), scheduler.AbandonAllAsync());
             await drained.WaitAtMostAsync(settings.WindDown, cancellationToken);
         }
 

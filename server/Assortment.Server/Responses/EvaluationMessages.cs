@@ -9,12 +9,13 @@ namespace Assortment.Server.Responses;
 internal static class EvaluationMessages
 {
     public static V1.EvaluateResponse Evaluate(
-        V1.EvaluateRequest request, StoreProblem store, ImmutableArray<bool>[] lists)
+        V1.EvaluateRequest request, StoreProblem store, ImmutableArray<bool>[] lists, CancellationToken cancellationToken)
     {
         var response = new V1.EvaluateResponse();
         var keptCount = lists.Sum(keep => keep.Count(isKept => isKept));
         foreach (var (index, problem) in store.Categories.Index())
         {
+            cancellationToken.ThrowIfCancellationRequested();
             var keep = lists[index];
             var evaluation = new V1.CategoryEvaluation
             {

@@ -76,6 +76,8 @@ internal sealed class Upload(PipeReader body) : IRequestBodyPipeFeature
         }
         catch (Exception failure) when (failure is IOException or OperationCanceledException)
         {
+            cancellationToken.ThrowIfCancellationRequested();
+
             // Kestrel fails the read a moment before it cancels the call's token.
             throw new RpcException(Status.DefaultCancelled);
         }

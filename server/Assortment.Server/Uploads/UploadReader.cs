@@ -12,7 +12,7 @@ using Microsoft.AspNetCore.Http.Features;
 namespace Assortment.Server.Uploads;
 
 /// <summary>Receives, unpacks and parses a request, and reserves the memory for each step before it takes it.</summary>
-internal sealed class UploadReader(ServerSettings settings, MemoryBudget budget, BulkThreads bulkThreads)
+internal sealed class UploadReader(ServerSettings settings, BulkThreads bulkThreads)
 {
     /// <summary>For health and reflection, whose requests hold only a name.</summary>
     public const int MaxStandardBytes = 4096;
@@ -23,16 +23,15 @@ internal sealed class UploadReader(ServerSettings settings, MemoryBudget budget,
     /// <summary>The shared pool would keep even the largest uploads, and several for each core.</summary>
     private readonly ArrayPool<byte> buffers = ArrayPool<byte>.Create(maxArrayLength: 2 << 20, maxArraysPerBucket: 8);
 
-    /// <summary>Leaves the call's reservation among its features, and goes on with a large call off the pool.</summary>
-    public async ValueTask<IMessage> ReadAsync(MessageDescriptor type, ServerCallContext call)
+    /// <summary>
+    /// Goes on with a large call off the pool. A call without a reservation may send only a small request.
+    /// </summary>
+    public async ValueTask<IMessage> ReadAsync(
+        MessageDescriptor type, HttpContext http, MemoryBudget.Reservation? memory, CancellationToken cancellationToken)
     {
-        var http = call.GetHttpContext();
         var upload = http.Features.GetRequiredFeature<Upload>();
-
-        // Health must answer however full the server is.
-        var memory = type.File.Package == AssortmentService.Descriptor.File.Package ? Reserve(http) : null;
         var limit = memory is null ? MaxStandardBytes : Math.Min(settings.MaxMessageBytes, Array.MaxLength);
-        var (isCompressed, length) = await upload.ReadPrefixAsync(call.CancellationToken);
+        var (isCompressed, length) = await upload.ReadPrefixAsync(cancellationToken);
         if (length > limit)
         {
             throw TooLarge($"{length}", limit, memory);
@@ -43,11 +42,11 @@ internal sealed class UploadReader(ServerSettings settings, MemoryBudget budget,
         try
         {
             var message = new ArraySegment<byte>(buffer, 0, (int)length);
-            await upload.ReadMessageAsync(message, call.CancellationToken);
+            await upload.ReadMessageAsync(message, cancellationToken);
             if (memory is not null && (isCompressed || length > MaxSmallBytes))
             {
                 await bulkThreads;
-                call.CancellationToken.ThrowIfCancellationRequested();
+                cancellationToken.ThrowIfCancellationRequested();
             }
 
             message = isCompressed ? Unpack(message, http, limit, memory) : message;
@@ -118,14 +117,5 @@ internal sealed class UploadReader(ServerSettings settings, MemoryBudget budget,
             Setting = setting,
             PushbackMilliseconds = Refusal.NoRetry,
         }.ToException();
-    }
-
-    /// <summary>It lasts until the response has been sent, which may be long after the handler has returned.</summary>
-    private MemoryBudget.Reservation Reserve(HttpContext http)
-    {
-        var memory = budget.Open();
-        http.Response.RegisterForDispose(memory);
-        http.Features.Set(memory);
-        return memory;
     }
 }
