@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Unicode;
 
 namespace Assortment.Server.Requests;
 
@@ -6,6 +7,9 @@ namespace Assortment.Server.Requests;
 internal static class Echo
 {
     private const int MaxCharacters = 40;
+
+    /// <summary>In UTF-8. One violation can quote three values, and must fit the trailers even so.</summary>
+    private const int MaxBytes = 80;
 
     /// <summary>Round-trips; 1e15, the end of most ranges, would otherwise be written with all its zeros.</summary>
     public static string Number(double value) =>
@@ -20,7 +24,9 @@ internal static class Echo
 
     private static string Shortened(string value)
     {
-        var shown = string.Concat(value.EnumerateRunes().Take(MaxCharacters));
+        // The conversion stops before the first character that does not fit.
+        Utf8.FromUtf16(value, stackalloc byte[MaxBytes], out var fitting, out _);
+        var shown = string.Concat(value[..fitting].EnumerateRunes().Take(MaxCharacters));
         var printable = string.Concat(shown.Select(character => char.IsControl(character) ? '?' : character));
         return shown.Length < value.Length ? $"{printable}..." : printable;
     }

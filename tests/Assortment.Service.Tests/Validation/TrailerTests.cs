@@ -35,6 +35,7 @@ public sealed class TrailerTests
             await ExpectAsync(StatusCode.InvalidArgument, Frame(BadSkus(id, 30)));
             await ExpectAsync(StatusCode.InvalidArgument, Frame(BadSkus(id + id + id, 1000)));
             await ExpectAsync(StatusCode.InvalidArgument, Frame(BadRules(id)));
+            await ExpectAsync(StatusCode.InvalidArgument, Frame(BadSelector(id)));
         }
 
         await ExpectAsync(StatusCode.InvalidArgument, Frame(new("", Stores.Plausible("over the budget", 80_000))));
@@ -72,4 +73,8 @@ public sealed class TrailerTests
         .. Enumerable.Range(0, 30).Select(index =>
             new Rule { Id = $"{id}{index}", Dependency = new() { SkuId = id, RequiredSkuId = id } }),
     ]);
+
+    /// <summary>Its one violation quotes three: the rule, the attribute and the value.</summary>
+    private static Store BadSelector(string id) =>
+        Stores.WithRules(new Rule { Id = id, AllOrNone = new() { Skus = new() { Attributes = { [id] = id } } } });
 }
