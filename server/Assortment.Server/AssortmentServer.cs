@@ -30,6 +30,9 @@ public sealed class AssortmentServer : IAsyncDisposable
             return 0;
         }
 
+        // By default .NET unpacks a request that is cut short as far as it goes, which can drop its last fields.
+        AppContext.SetSwitch("System.IO.Compression.UseStrictValidation", true);
+
         AssortmentServer server;
         try
         {

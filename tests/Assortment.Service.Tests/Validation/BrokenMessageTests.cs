@@ -1,3 +1,5 @@
+using Google.Protobuf;
+
 namespace Assortment.Service.Tests.Validation;
 
 public sealed class BrokenMessageTests
@@ -40,6 +42,19 @@ public sealed class BrokenMessageTests
         }
 
         await server.IdleAsync();
+    }
+
+    [Fact]
+    public async Task A_compressed_request_that_lacks_its_end_is_not_solved()
+    {
+        using var server = new ServerProcess([]);
+        var packed = RawCalls.Gzip(new SolveRequest { Store = Stores.Small() }.ToByteArray());
+        using var body = new ByteArrayContent(RawCalls.Frame(packed[..^8], isCompressed: true));
+
+        var answer = await RawCalls.PostAsync(
+            $"{await server.AddressAsync()}/{RawCalls.Solve}", body, ("grpc-encoding", "gzip"));
+
+        Assert.Equal((StatusCode.InvalidArgument, "The request is not a valid protobuf message."), answer);
     }
 
     [Theory]
