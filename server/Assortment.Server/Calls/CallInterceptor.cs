@@ -93,6 +93,7 @@ internal sealed partial class CallInterceptor(
         }
 
         var http = context.GetHttpContext();
+        var memory = http.Features.Get<MemoryBudget.Reservation>();
         return failure switch
         {
             // At the deadline the stream closes before the token is cancelled, and using it is an invalid operation.
@@ -102,10 +103,10 @@ internal sealed partial class CallInterceptor(
                 when http.RequestAborted.IsCancellationRequested => new(Status.DefaultCancelled),
             OperationCanceledException when openCalls.Ended.IsCancellationRequested =>
                 Refusal.ShuttingDown.ToException(),
-            OperationCanceledException => http.Features.Get<MemoryBudget.Reservation>()?.Revocation?.ToException(),
+            OperationCanceledException => memory?.Revocation?.ToException(),
 
-            // The heap's own limit is below the budget.
-            OutOfMemoryException => budget.Full().ToException(),
+            // An estimate was too low, or the heap's own limit is below the budget.
+            OutOfMemoryException => budget.Overrun(memory).ToException(),
             _ => null,
         };
     }

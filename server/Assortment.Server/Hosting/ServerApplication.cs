@@ -53,7 +53,7 @@ internal static class ServerApplication
         services.TryAddSingleton(new AccessSettings());
         services.AddSingleton<SolveScheduler>();
         services.AddSingleton<BulkThreads>();
-        services.AddSingleton<MemoryBudget>();
+        services.TryAddSingleton<MemoryBudget>();
         services.AddSingleton<UploadReader>();
         services.AddSingleton<OpenCalls>();
         services.AddSingleton<Admission>();

@@ -14,7 +14,9 @@ internal sealed class MemoryBudget(ServerSettings settings)
 
     private readonly Lock gate = new();
     private readonly HashSet<Reservation> reservations = [];
-    private long openedCount;
+
+    /// <summary>The last reservation to be opened, if there was no other at the time.</summary>
+    private Reservation? alone;
 
     public long Bytes { get; } = settings.MemoryBudgetMegabytes * Megabyte;
 
@@ -32,15 +34,17 @@ internal sealed class MemoryBudget(ServerSettings settings)
         lock (gate)
         {
             reservations.Add(reservation);
-            reservation.OpenedAs = ++openedCount;
-            reservation.OpenedAlone = reservations.Count == 1;
+            alone = reservations.Count == 1 ? reservation : null;
         }
 
         return reservation;
     }
 
-    /// <summary>For a call that fits only once others have left.</summary>
-    public Refusal Full() => Refusal.Full($"The server's memory is taken by other calls; at most {Limit}.", Setting);
+    /// <summary>
+    /// For a call that memory has run short under. Others may be to blame, unless it has had the server to itself.
+    /// </summary>
+    public Refusal Overrun(Reservation? reservation) =>
+        reservation is not null && reservation == alone ? NeverFits("more memory than was estimated") : Full();
 
     /// <summary>Ends the largest call, where the estimates have turned out too low. False if there is none.</summary>
     public bool RevokeLargest()
@@ -48,13 +52,13 @@ internal sealed class MemoryBudget(ServerSettings settings)
         lock (gate)
         {
             var largest = reservations.Where(each => each.Revocation is null).MaxBy(each => each.Bytes);
-
-            // What another call has left behind may be to blame, unless this one has had the server to itself.
-            var wasAlone = largest is { OpenedAlone: true } && largest.OpenedAs == openedCount;
-            largest?.Revoke(wasAlone ? NeverFits("more memory than was estimated") : Full());
+            largest?.Revoke(Overrun(largest));
             return largest is not null;
         }
     }
+
+    /// <summary>For a call that fits only once others have left.</summary>
+    private Refusal Full() => Refusal.Full($"The server's memory is taken by other calls; at most {Limit}.", Setting);
 
     private Refusal NeverFits(string need)
     {
@@ -73,11 +77,6 @@ internal sealed class MemoryBudget(ServerSettings settings)
         private readonly CancellationTokenSource revoked = new();
 
         public long Bytes { get; private set; }
-
-        /// <summary>Its number among all that have been opened.</summary>
-        public long OpenedAs { get; set; }
-
-        public bool OpenedAlone { get; set; }
 
         /// <summary>Cancelled when the call must end for the reason in <see cref="Revocation"/>.</summary>
         public CancellationToken Revoked => revoked.Token;

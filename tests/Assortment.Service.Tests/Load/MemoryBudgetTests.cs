@@ -184,16 +184,22 @@ public sealed class MemoryBudgetTests
         Assert.Equal(SolveStatus.Optimal, (await second.Soon()).Summary.Status);
     }
 
-    [Fact]
-    public async Task Running_out_of_memory_all_the_same_is_pushed_back()
+    [Theory]
+    [InlineData(true, StatusCode.ResourceExhausted)]
+    [InlineData(false, StatusCode.InvalidArgument)]
+    public async Task Running_out_of_memory_all_the_same_is_pushed_back_if_another_call_may_be_to_blame(
+        bool isShared, StatusCode expected)
     {
-        await using var server =
-            await new ConfiguredServer().StartAsync(new FailingSolver(new InsufficientMemoryException()));
+        var budget = new MemoryBudget(new ServerSettings());
+        using var other = isShared ? budget.Open() : null;
+        await using var server = new ConfiguredServer();
+        server.Builder.Services.AddSingleton(budget);
+        await server.StartAsync(new FailingSolver(new InsufficientMemoryException()));
         var request = new SolveRequest { Store = Stores.Small(), Options = PaperMilp };
 
         var (status, text) = await RawCalls.SolveAsync(server.Address(), request.ToByteArray());
 
-        Assert.Equal(StatusCode.ResourceExhausted, status);
+        Assert.Equal(expected, status);
         Assert.Contains(Setting, text);
     }
 
