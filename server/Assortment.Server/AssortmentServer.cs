@@ -11,7 +11,11 @@ public sealed class AssortmentServer : IAsyncDisposable
     private readonly WebApplication app;
     private Task? stopped;
 
-    private AssortmentServer(WebApplication app) => (this.app, Address) = (app, app.Urls.First());
+    private AssortmentServer(WebApplication app)
+    {
+        this.app = app;
+        Address = app.Urls.First();
+    }
 
     /// <summary>Where it listens, such as <c>http://127.0.0.1:41873</c>.</summary>
     public string Address { get; }

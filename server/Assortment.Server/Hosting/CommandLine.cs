@@ -39,7 +39,8 @@ internal static class CommandLine
     /// <exception cref="ArgumentException">Names the wrong word, but never what may be a key or a password.</exception>
     public static void Check(string[] args)
     {
-        for (var index = 0; index < args.Length; index++)
+        var index = 0;
+        while (index < args.Length)
         {
             var name = args[index].Split('=')[0];
             var hasValue = name != args[index];
@@ -55,7 +56,8 @@ internal static class CommandLine
                 throw new ArgumentException($"{word} is neither an option nor a setting; --help lists them.");
             }
 
-            if (!hasValue && ++index == args.Length)
+            index += hasValue ? 1 : 2;
+            if (index > args.Length)
             {
                 throw new ArgumentException($"'{name}' needs a value.");
             }

@@ -41,7 +41,8 @@ internal sealed class WarmUp : IHostedLifecycleService
 
     private static async Task RunTrialsAsync(CancellationToken cancellationToken)
     {
-        var (builder, key) = (HostBuilders.Embedded(), RandomNumberGenerator.GetHexString(32));
+        var key = RandomNumberGenerator.GetHexString(32);
+        var builder = HostBuilders.Embedded();
         builder.Services.AddSingleton(new AccessSettings { ApiKeys = new([key]) });
         await using var server = ServerApplication.Build(builder, new() { ShutdownGraceSeconds = 0 });
         await server.StartAsync(cancellationToken);

@@ -55,11 +55,12 @@ internal sealed class LoyaltyReader(V1.Store store, Place storePlace, Violations
         var known = violations.Count;
         if (given is { Loyalty.Count: > 0 } && CheckCount(place, given.Loyalty.Count, ""))
         {
+            attributes ??= AttributesInStore();
             foreach (var (name, share) in given.Loyalty)
             {
                 var field = Field + Echo.Key(name);
                 violations.Check(place, field, share, Allowed.Share);
-                if (!(attributes ??= AttributesInStore()).Contains(name))
+                if (!attributes.Contains(name))
                 {
                     var problem = $"must name an attribute of some SKU of the store, but none has {Echo.Text(name)}";
                     violations.Add(place, field, problem);
@@ -72,7 +73,8 @@ internal sealed class LoyaltyReader(V1.Store store, Place storePlace, Violations
 
     private bool CheckTogether(in Place place, IReadOnlyDictionary<string, double> shares, string inherited)
     {
-        if (shares.Values.Sum() is var sum && sum > Tolerance.Ceiling(1))
+        var sum = shares.Values.Sum();
+        if (sum > Tolerance.Ceiling(1))
         {
             var shown = Echo.Number(Math.Round(sum, 12));
             violations.Add(place, Field, $"must add up to at most 1{inherited}, but the sum is {shown}");

@@ -13,7 +13,8 @@ internal sealed class RuleReader(ServerSettings settings, Violations violations)
     public ImmutableArray<Rule> Read(in Place place, V1.Category category, Dictionary<string, int> skuPositions)
     {
         var skus = new SkuSelection(category, skuPositions, violations);
-        var (path, positions) = (place.PathOf("rules"), new Dictionary<string, int>());
+        var path = place.PathOf("rules");
+        var positions = new Dictionary<string, int>();
         var rules = ImmutableArray.CreateBuilder<Rule>(category.Rules.Count);
         foreach (var (index, rule) in category.Rules.Index())
         {

@@ -145,14 +145,15 @@ internal sealed class Violations(ServerSettings settings)
     {
         for (var shown = listed.Count; shown > 0; shown--)
         {
-            if (Listing(shown) is var refusal && (refusal.FitsTrailers || shown == 1))
+            var refusal = RefusalWithFirst(shown);
+            if (refusal.FitsTrailers || shown == 1)
             {
                 throw refusal.ToException();
             }
         }
     }
 
-    private Refusal Listing(int shown)
+    private Refusal RefusalWithFirst(int shown)
     {
         var opening = Count == 1 ? ""
             : Count == shown ? $"The request has {Count} violations. "

@@ -10,7 +10,8 @@ internal static class AnalysisMessages
 {
     public static V1.SweepResponse SweepPoint(V1.SweepRequest request, SweepPoint point, Parameters parameters)
     {
-        var (store, solution) = (request.Store, point.Solution);
+        var store = request.Store;
+        var solution = point.Solution;
         var response = new V1.SweepResponse
         {
             Index = point.Index,
@@ -44,7 +45,8 @@ internal static class AnalysisMessages
 
     public static V1.TraceFrontierResponse FrontierPoint(V1.Store request, StoreProblem store, FrontierPoint point)
     {
-        var (category, solution) = (request.Categories[point.Category], point.Solution);
+        var category = request.Categories[point.Category];
+        var solution = point.Solution;
         return new()
         {
             CategoryId = category.Id,

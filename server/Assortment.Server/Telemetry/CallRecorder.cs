@@ -35,7 +35,8 @@ internal sealed partial class CallRecorder(RequestDelegate next, ILogger<CallRec
         }
         finally
         {
-            var (status, time) = (StatusOf(context), Stopwatch.GetElapsedTime(started));
+            var status = StatusOf(context);
+            var time = Stopwatch.GetElapsedTime(started);
             var method = context.GetEndpoint()?.Metadata.GetMetadata<GrpcMethodMetadata>()?.Method.Name ?? "unknown";
             Instruments.CallEnded(method, status, time);
             var level = status == StatusCode.OK ? LogLevel.Debug : LogLevel.Information;
