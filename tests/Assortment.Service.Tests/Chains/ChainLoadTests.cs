@@ -7,21 +7,30 @@ public sealed class ChainLoadTests
 {
     private static readonly Server.ServerSettings OneThread = TestServer.Defaults with { SolverThreads = 1 };
 
-    [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public async Task At_a_time_limit_or_before_a_deadline_the_best_ranges_so_far_arrive(bool isDeadline)
+    [Fact]
+    public async Task At_the_time_limit_the_best_ranges_so_far_arrive()
     {
         await using var server = await TestServer.StartAsync();
         var request = ChainRequests.TwoStores(Stores.Held("hard"));
-        await server.Client.SolveChainAsync(ChainRequests.TwoStores(Stores.Brief("warm")));
-        request.Options = isDeadline ? null : Stores.Within(0.1);
-        var client = isDeadline ? server.Client.WithTimeout(TimeSpan.FromSeconds(4)) : server.Client;
+        request.Options = Stores.Within(0.1);
 
-        var chain = await client.SolveChainAsync(request).Soon();
+        var chain = await server.Client.SolveChainAsync(request).Soon();
 
         Assert.Equal((SolveStatus.Feasible, true), (chain.Summary.Status, chain.Summary.RanOutOfTime));
         Assert.True(chain.Categories[0] is { RanOutOfTime: true, Ranges: [_], Gap: > 0 });
+    }
+
+    [Fact]
+    public async Task With_a_deadline_the_search_must_end_two_seconds_before_it()
+    {
+        await using var server = await TestServer.StartAsync();
+        var request = ChainRequests.TwoStores(Stores.FourSkus());
+        request.Options = Stores.Within(1000);
+
+        await server.Client.WithTimeout(TimeSpan.FromSeconds(100)).SolveChainAsync(request).Soon();
+
+        // Less whatever time the call has taken.
+        Assert.InRange(server.Solver.Settings.Max(each => each.Deadline.Remaining.TotalSeconds), 70, 98);
     }
 
     [Fact]

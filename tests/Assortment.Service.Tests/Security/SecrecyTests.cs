@@ -69,16 +69,16 @@ public sealed class SecrecyTests
     }
 
     [Theory]
-    [InlineData("--Assortment:ApiKeys", Key, Key)]
-    [InlineData($"--api-key={Key}")]
-    [InlineData($"--Assortment:ApiKey={Key}")]
-    public async Task A_key_in_the_wrong_place_is_not_repeated(params string[] args)
+    [InlineData(2, "--Assortment:ApiKeys", Key, Key)]
+    [InlineData(2, $"--api-key={Key}")]
+    [InlineData(1, $"--Assortment:ApiKey={Key}")]
+    public async Task A_key_in_the_wrong_place_is_not_repeated(int exitCode, params string[] args)
     {
         using var server = ServerProcess.Cli(["serve", "--urls", "http://127.0.0.1:0", .. args]);
 
         var (code, errors) = await server.ExitAsync();
 
-        Assert.NotEqual(0, code);
+        Assert.Equal(exitCode, code);
         Assert.Matches("ApiKey|api-key", errors);
         Assert.DoesNotContain("secret", errors + server.Output);
     }
