@@ -23,6 +23,7 @@ internal static class ServerApplication
         app.UseMiddleware<CallRecorder>();
         app.UseMiddleware<ShortMessages>();
         app.UseMiddleware<AccessCheck>();
+        app.Use(LargeAnswers.AwaitSendingAsync);
         app.Use(Upload.HoldBack);
         app.MapGrpcService<AssortmentGrpcService>();
         app.MapGrpcService<HealthServiceImpl>().AllowAnonymous();

@@ -106,6 +106,7 @@ public sealed class ShutdownTests
         // The port is still open, so the short wait that ends with its closing has not begun.
         await NotServingAsync(server);
         Assert.Equal(StatusCode.Unavailable, (await RawCalls.SolveAsync(server.Address, [])).Status);
+        Assert.NotEqual(0, server.ReservedBytes);
         mayRead.SetResult();
         Assert.Equal(3000, (await call.Soon()).Categories.Count);
         await stopping.Soon();
