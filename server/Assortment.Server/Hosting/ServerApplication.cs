@@ -16,7 +16,7 @@ internal static class ServerApplication
 {
     public static WebApplication Build(WebApplicationBuilder builder, ServerSettings settings)
     {
-        builder.WebHost.ConfigureKestrel(ConfigureKestrel);
+        builder.WebHost.ConfigureKestrel(kestrel => ConfigureKestrel(kestrel, settings));
         AddServices(builder.Services, settings);
 
         var app = builder.Build();
@@ -31,7 +31,7 @@ internal static class ServerApplication
         return app;
     }
 
-    private static void ConfigureKestrel(KestrelServerOptions kestrel)
+    private static void ConfigureKestrel(KestrelServerOptions kestrel, ServerSettings settings)
     {
         kestrel.AddServerHeader = false;
         kestrel.ConfigureEndpointDefaults(endpoint =>
@@ -42,6 +42,10 @@ internal static class ServerApplication
 
         // The limit on a message takes its place.
         kestrel.Limits.MaxRequestBodySize = null;
+
+        // Kestrel closes a slow reader's whole connection, and logs nothing. A stream's own limit must come first.
+        kestrel.Limits.MinResponseDataRate = new(
+            bytesPerSecond: 240, gracePeriod: TimeSpan.FromSeconds(settings.MaxReaderStallSeconds + 60));
 
         // Finds clients that vanished without closing their connection.
         kestrel.Limits.Http2.KeepAlivePingDelay = TimeSpan.FromSeconds(30);

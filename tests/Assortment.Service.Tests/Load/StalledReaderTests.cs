@@ -1,6 +1,10 @@
 using System.Net.Sockets;
+using Assortment.Server.Hosting;
 using Grpc.Core;
 using Grpc.Net.Client;
+using Microsoft.AspNetCore.Server.Kestrel.Core;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Options;
 
 namespace Assortment.Service.Tests.Load;
 
@@ -29,6 +33,16 @@ public sealed class StalledReaderTests
         Assert.InRange(solver.SolveCount, 1, 3000);
         var reset = await Assert.ThrowsAsync<RpcException>(() => call.ResponseStream.ReadAllAsync().AllSoon());
         Assert.Equal(StatusCode.Internal, reset.StatusCode);
+    }
+
+    [Fact]
+    public async Task Kestrel_waits_longer_for_a_reader_than_the_setting_does()
+    {
+        await using var app = ServerApplication.Build(HostBuilders.Embedded(), new() { MaxReaderStallSeconds = 900 });
+
+        var limits = app.Services.GetRequiredService<IOptions<KestrelServerOptions>>().Value.Limits;
+
+        Assert.True(limits.MinResponseDataRate?.GracePeriod > TimeSpan.FromSeconds(900));
     }
 
     [Fact]
