@@ -60,12 +60,16 @@ internal static class HostBuilders
     /// <summary>Refuses a misspelt setting, which would otherwise leave its default in force unnoticed.</summary>
     public static ServerSettings ReadSettings(IConfiguration configuration)
     {
-        var entries = configuration.GetSection(ServerSettings.Section).GetChildren()
-            .ExceptBy(AccessSettings.Names, setting => setting.Key, StringComparer.OrdinalIgnoreCase)
-            .SelectMany(setting => setting.AsEnumerable());
-        var section = new ConfigurationBuilder().AddInMemoryCollection(entries).Build()
-            .GetSection(ServerSettings.Section);
-        var settings = section.Get<ServerSettings>(binder => binder.ErrorOnUnknownConfiguration = true) ?? new();
+        var section = configuration.GetSection(ServerSettings.Section);
+        var names = typeof(ServerSettings).GetProperties().Select(each => each.Name).Concat(AccessSettings.Names);
+        var strangers = section.GetChildren().ExceptBy(names, each => each.Key, StringComparer.OrdinalIgnoreCase);
+        if (strangers.FirstOrDefault() is { } stranger)
+        {
+            throw new InvalidOperationException(
+                $"'{stranger.Key}' is not a setting under {section.Path}; docs/operations.md lists them.");
+        }
+
+        var settings = section.Get<ServerSettings>() ?? new();
         settings.Validate();
         return settings;
     }

@@ -29,7 +29,7 @@ public sealed class StandaloneTests
 
     [Theory]
     [InlineData("--Assortment:SolverThreads=0", "SolverThreads must be between 1 and 1024")]
-    [InlineData("--Assortment:SolverThread=2", "'SolverThread'")]
+    [InlineData("--Assortment:SolverThread=2", "'SolverThread' is not a setting")]
     [InlineData("--Assortment:DefaultMethod=guess", "Assortment:DefaultMethod")]
     [InlineData("--settings=missing.json", "missing.json")]
     [InlineData("--setings=x.json", "'--setings' is neither an option nor a setting")]
