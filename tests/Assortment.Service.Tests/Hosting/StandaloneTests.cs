@@ -24,7 +24,7 @@ public sealed class StandaloneTests
 
         var failure = await events.NextAsync(_ => false).FailsWithAsync(StatusCode.Unavailable);
         Assert.Equal("The server is shutting down.", failure.Message);
-        Assert.Equal((0, ""), await server.ExitAsync());
+        Assert.Equal((0, ""), await server.ExitAsync().Soon());
     }
 
     [Theory]

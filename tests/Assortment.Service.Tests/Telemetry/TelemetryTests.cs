@@ -13,12 +13,16 @@ public sealed class TelemetryTests
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "Sends POSIX signals.");
         await using var collector = await MockCollector.StartAsync();
-        using var server = new ServerProcess(["--Assortment:WarmUp=true"], new() { [Endpoint] = collector.Address });
+        using var server = new ServerProcess(
+            ["--Assortment:WarmUp=true"], new() { [Endpoint] = collector.Address, ["OTEL_BSP_SCHEDULE_DELAY"] = "50" });
         using var client = new AssortmentClient(await server.AddressAsync());
 
         await client.SolveAsync(new("", Stores.FourSkus("a"), Stores.FourSkus("b")));
         await client.SolveAsync(Stores.Small(), new() { Method = Method.PaperMilp });
         await client.SolveAsync(new()).RefusedAsync();
+
+        // The flush has only seconds, so the spans go first and pay for compiling the exporter.
+        await Wait.UntilAsync(() => collector.Spans.Count() == 4);
         await server.SignalAsync("TERM");
 
         Assert.Equal((0, ""), await server.ExitAsync());
@@ -36,17 +40,15 @@ public sealed class TelemetryTests
     [Fact]
     public async Task A_chain_is_one_call_and_each_of_its_solves_is_counted()
     {
-        Assert.SkipUnless(OperatingSystem.IsLinux(), "Sends POSIX signals.");
         await using var collector = await MockCollector.StartAsync();
-        using var server = new ServerProcess([], new() { [Endpoint] = collector.Address });
+        using var server =
+            new ServerProcess([], new() { [Endpoint] = collector.Address, ["OTEL_METRIC_EXPORT_INTERVAL"] = "100" });
         using var client = new AssortmentClient(await server.AddressAsync());
 
         await client.SolveChainAsync(ChainRequests.TwoStores(Stores.FourSkus()));
-        await server.SignalAsync("TERM");
 
-        Assert.Equal((0, ""), await server.ExitAsync());
-        Assert.Equal(["auto optimal: 3"], Latest(collector, "assortment.solves"));
-        Assert.Equal(["0 SolveChain: 1"], Latest(collector, "assortment.call.duration"));
+        await Wait.UntilAsync(() => Latest(collector, "assortment.solves") is ["auto optimal: 3"]
+            && Latest(collector, "assortment.call.duration") is ["0 SolveChain: 1"]);
     }
 
     [Fact]
@@ -85,6 +87,8 @@ public sealed class TelemetryTests
         {
             [Endpoint] = collector.Address,
             [none] = "none",
+            ["OTEL_BSP_SCHEDULE_DELAY"] = "50",
+            ["OTEL_METRIC_EXPORT_INTERVAL"] = "100",
             ["OTEL_EXPORTER_OTLP_HEADERS"] = "tenant=all",
             ["OTEL_EXPORTER_OTLP_TRACES_HEADERS"] = "tenant=traces",
             ["OTEL_EXPORTER_OTLP_TRACES_PROTOCOL"] = "http/protobuf",
@@ -94,6 +98,7 @@ public sealed class TelemetryTests
         using var client = new AssortmentClient(await server.AddressAsync());
 
         await client.SolveAsync(Stores.Small());
+        await Wait.UntilAsync(() => collector.Exports.DistinctBy(each => each.Path).Count() >= expected.Length);
         await server.SignalAsync("TERM");
         await server.ExitAsync();
 
