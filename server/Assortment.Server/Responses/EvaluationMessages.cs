@@ -9,7 +9,10 @@ namespace Assortment.Server.Responses;
 internal static class EvaluationMessages
 {
     public static V1.EvaluateResponse Evaluate(
-        V1.EvaluateRequest request, StoreProblem store, ImmutableArray<bool>[] lists, CancellationToken cancellationToken)
+        V1.EvaluateRequest request,
+        StoreProblem store,
+        ImmutableArray<bool>[] lists,
+        CancellationToken cancellationToken)
     {
         var response = new V1.EvaluateResponse();
         var keptCount = lists.Sum(keep => keep.Count(isKept => isKept));
