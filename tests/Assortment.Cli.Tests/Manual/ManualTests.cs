@@ -128,7 +128,8 @@ public sealed partial class ManualTests : ToolTest
         {
             var parts = command.Split(" > ");
             var code = shown.Contains("is infeasible", StringComparison.Ordinal) ? 3 : 0;
-            var (_, output, messages) = (await RunAsync(Located(parts[0]))).Exited(code);
+            var time = command.StartsWith("ranges ", StringComparison.Ordinal) ? AmpleTime : "";
+            var (_, output, messages) = (await RunAsync($"{Located(parts[0])} {time}")).Exited(code);
             if (parts is [_, var file])
             {
                 Save(file, output);

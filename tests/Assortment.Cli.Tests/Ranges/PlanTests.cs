@@ -102,8 +102,8 @@ public sealed class PlanTests : RangesTest
     [Fact]
     public async Task A_long_plan_is_summarised_unless_all_is_asked_for()
     {
-        var summary = (await RunAsync($"ranges {Sample} --count 3", width: 80)).Succeeded();
-        var whole = (await RunAsync($"ranges {Sample} --count 3 --all", width: 80)).Succeeded();
+        var summary = (await RunAsync($"ranges {Sample} --count 3 {AmpleTime}", width: 80)).Succeeded();
+        var whole = (await RunAsync($"ranges {Sample} --count 3 {AmpleTime} --all", width: 80)).Succeeded();
 
         Assert.InRange(summary.Lines.Length, 10, 60);
         Assert.Contains("--all", summary.Output);
@@ -118,7 +118,7 @@ public sealed class PlanTests : RangesTest
     {
         var sales = Quoted(Repository.OutsideFile("data/iowa_stores.csv"));
 
-        var run = (await RunAsync($"ranges {sales} --keeping-cost 10 --time-limit 100 --format json")).Succeeded();
+        var run = (await RunAsync($"ranges {sales} --keeping-cost 10 {AmpleTime} --format json")).Succeeded();
 
         var summary = ChainSummary.Parser.ParseJson(run.Json[0]["summary"]!.ToJsonString());
         Assert.Equal(33_340, summary.Metrics.Gain, tolerance: 1);

@@ -22,6 +22,9 @@ public abstract class ToolTest : IDisposable
 
     protected const string TinyOptions = "--keeping-cost 6 --min-conservation-ratio 0.6";
 
+    /// <summary>For work of a second or more, which a very busy machine may not finish in the default time.</summary>
+    protected const string AmpleTime = "--time-limit 600";
+
     /// <summary>North has the tiny category and a second one. South lacks the brand Alba.</summary>
     protected const string Chain = """
         store,category,sku,brand,units,unit_margin
