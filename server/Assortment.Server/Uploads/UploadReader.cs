@@ -20,8 +20,11 @@ internal sealed class UploadReader(ServerSettings settings, BulkThreads bulkThre
     /// <summary>Some thousands of SKUs, which take a millisecond or two to read.</summary>
     private const int MaxSmallBytes = 128 << 10;
 
-    /// <summary>The shared pool would keep even the largest uploads, and several for each core.</summary>
-    private readonly ArrayPool<byte> buffers = ArrayPool<byte>.Create(maxArrayLength: 2 << 20, maxArraysPerBucket: 8);
+    /// <summary>
+    /// Serves stores of up to some 50,000 SKUs, since a new array that large brings on a full collection. The shared
+    /// pool would keep even the largest uploads, and several for each core.
+    /// </summary>
+    private readonly ArrayPool<byte> buffers = ArrayPool<byte>.Create(maxArrayLength: 4 << 20, maxArraysPerBucket: 8);
 
     /// <summary>
     /// Goes on with a large call off the pool. A call without a reservation may send only a small request.
