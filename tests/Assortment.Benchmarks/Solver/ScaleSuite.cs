@@ -33,13 +33,19 @@ internal static class ScaleSuite
             Enumerable.Range(0, Seeds).Average(seed => BytesToSolve(draw(at, seed), relativeGap));
         var (large, small) = (MeanBytes(10 * size), MeanBytes(size));
         scorecard.AtMost(
-            "The same, memory allocated", $"{Show.Megabytes(large)} against {Show.Megabytes(small)}", large / small,
-                12);
+            "The same, memory allocated",
+            $"{Show.Megabytes(large)} against {Show.Megabytes(small)}",
+            large / small,
+            target: 12);
     }
 
     private static void Compare(
-        Scorecard scorecard, string work, int size, int seeds, Func<int, int, CategoryProblem> draw,
-            double? relativeGap = null)
+        Scorecard scorecard,
+        string work,
+        int size,
+        int seeds,
+        Func<int, int, CategoryProblem> draw,
+        double? relativeGap = null)
     {
         IEnumerable<CategoryProblem> Problems(int skus) => Enumerable.Range(0, seeds).Select(seed => draw(skus, seed));
         var times = Timing.Medians(

@@ -18,7 +18,7 @@ internal static class Solves
         CategoryProblem problem, SolveMethod method = SolveMethod.Auto, double? relativeGap = null) =>
         CategorySolver.Solve(
             problem,
-                Settings() with { Method = method, RelativeGap = relativeGap ?? SolveSettings.DefaultRelativeGap });
+            Settings() with { Method = method, RelativeGap = relativeGap ?? SolveSettings.DefaultRelativeGap });
 
     /// <summary>A time only counts with a proof.</summary>
     public static Solution Proven(

@@ -18,7 +18,7 @@ internal static class StartSuite
             20,
             [.. tools.Select<string, Func<Task>>(tool => () => Published.RunAsync([tool, "solve", Stores.SamplePath]))]);
         scorecard.Note(
-            "`assortment solve` on the sample, precompiled against plain",
+            "`assortment solve` on the sample, as shipped against a plain build",
             Show.Against(times[0], times[1]),
             Show.Ratio(times[0] / times[1]));
 
@@ -35,9 +35,7 @@ internal static class StartSuite
             var ours = starts.Select(pair => timeOf(pair.Released)).Quantile(0.5);
             var other = starts.Select(pair => timeOf(pair.Plain)).Quantile(0.5);
             scorecard.Note(
-                $"{work}, precompiled and warmed up against neither",
-                Show.Against(ours, other),
-                Show.Ratio(ours / other));
+                $"{work}, as shipped against a plain build", Show.Against(ours, other), Show.Ratio(ours / other));
         }
 
         Compare("The server's time until serving", start => start.UntilServing);
