@@ -31,7 +31,7 @@ public sealed class ChainReportTests : ReportTest
             "soap | +3.00 | +1.0% | 0.00 | +3.00 | 314.00 | 317.00 | 3/6", page.Rows("#categories tbody tr")[0]);
         Assert.Equal(
             ["Brio | +3.00 | 2 | 1 | 4 | 3 | 0.00", "Alba | 0.00 | 1 | 0 | 2 | 0 | 0.00"],
-                page.Rows("#brands tbody tr"));
+            page.Rows("#brands tbody tr"));
     }
 
     [Fact]
