@@ -12,9 +12,12 @@ namespace Assortment.Solver.Engine.Flips.Branching;
 /// </summary>
 internal sealed class Twins
 {
+    // Emptying a table takes time for all its room, so one that has grown large is not used again.
+    private const int MaxReusedSplits = 1024;
+
     private readonly int[] familyOf;
     private readonly CategoryProblem problem;
-    private readonly Dictionary<(int Family, double Feature), int> splits = [];
+    private Dictionary<(int Family, double Feature), int> splits = [];
     private int familyCount = 1;
 
     public Twins(FlipProblem flips)
@@ -63,6 +66,7 @@ internal sealed class Twins
     // Parts the SKUs named from all others, and from each other where their features differ.
     private void Split(IEnumerable<(int Position, double Feature)> skus)
     {
+        splits = splits.Count > MaxReusedSplits ? [] : splits;
         splits.Clear();
         foreach (var (position, feature) in skus)
         {
